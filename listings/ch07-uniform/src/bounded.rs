@@ -1,12 +1,13 @@
-//! Whole numbers from 0 to `max`, each exactly as likely as the next.
+//! Whole numbers from 0 to `max`, each exactly as likely as the next. See
+//! Lemire, "Fast random integer generation in an interval" (2019).
 
 use rand::Rng;
 
 use crate::UniformError;
 
-/// Like [`lemire`], but by taking a remainder, which costs two divisions.
-#[inline]
 // ANCHOR: remainder
+/// Turns a word of `W` bits into a number in `0..=max`, or rejects it.
+#[inline]
 pub fn remainder<const W: u32>(word: u64, max: u64) -> Option<u64> {
     let n: u128 = u128::from(max) + 1;
     let spare: u128 = (1 << W) % n;
@@ -15,8 +16,8 @@ pub fn remainder<const W: u32>(word: u64, max: u64) -> Option<u64> {
 }
 // ANCHOR_END: remainder
 
-/// Turns a word of `W` bits into a number in `0..=max`, or rejects it. Every
-/// result comes from the same number of words. `W` is at most 64, and both
+// ANCHOR: lemire
+/// Like [`remainder`], but it hardly ever divides. `W` is at most 64, and both
 /// arguments should be below 2^W.
 ///
 /// ```
@@ -26,7 +27,6 @@ pub fn remainder<const W: u32>(word: u64, max: u64) -> Option<u64> {
 /// assert_eq!(faces, [0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 5, 5]);
 /// ```
 #[inline]
-// ANCHOR: lemire
 pub fn lemire<const W: u32>(word: u64, max: u64) -> Option<u64> {
     let n: u128 = u128::from(max) + 1;
     let product: u128 = u128::from(word) * n;

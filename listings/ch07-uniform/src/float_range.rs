@@ -1,12 +1,25 @@
+//! Floats in any interval. See Goualard, "Drawing random floating-point numbers
+//! from an interval" (2022), for what rounding does to the plain formula.
+
 use rand::Rng;
 use rand::distr::Distribution;
 
 use crate::{UniformError, Unit};
 
+// ANCHOR: new
 /// Uniform on [low, high), for any finite `low < high`.
 ///
 /// A value that rounds up to `high` wraps round to `low`, so a larger word
 /// does not always give a larger result.
+///
+/// ```
+/// use prng_uniform::{FloatRange, Scripted};
+/// use rand::RngExt;
+///
+/// let angle = FloatRange::new(-180.0, 180.0)?;
+/// assert_eq!(Scripted::new([3 << 62]).sample(angle), 90.0);
+/// # Ok::<(), prng_uniform::UniformError>(())
+/// ```
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct FloatRange {
     low: f64,
@@ -28,6 +41,7 @@ impl FloatRange {
         }
     }
 }
+// ANCHOR_END: new
 
 // ANCHOR: sample
 impl Distribution<f64> for FloatRange {
@@ -41,7 +55,7 @@ impl Distribution<f64> for FloatRange {
             // The width overflows, so work at half scale.
             2.0 * (low / 2.0 + (high / 2.0 - low / 2.0) * u)
         };
-        // What rounds up to `high` is the share that `low` is short of.
+        // Rounding may have reached `high`, which is not in the range.
         if x < high { x } else { low }
     }
 }

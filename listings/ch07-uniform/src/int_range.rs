@@ -1,3 +1,5 @@
+//! Any range of integers, as an offset from its least value.
+
 use std::ops::{Bound, RangeBounds};
 
 use rand::Rng;
@@ -5,6 +7,7 @@ use rand::distr::Distribution;
 
 use crate::{UniformError, try_up_to, up_to};
 
+// ANCHOR: integer
 /// The built-in integer types of up to 64 bits, all of which fit in an `i128`.
 pub trait Integer: Copy + sealed::Widen {}
 
@@ -39,7 +42,9 @@ macro_rules! integers {
 }
 
 integers!(u8, u16, u32, u64, usize, i8, i16, i32, i64, isize);
+// ANCHOR_END: integer
 
+// ANCHOR: int-range
 /// Uniform on a range of integers, by Lemire's method. If the generator is
 /// stuck on a word that must be rejected, `sample` gives the least value and
 /// [`Self::try_sample`] an error.
@@ -54,7 +59,6 @@ integers!(u8, u16, u32, u64, usize, i8, i16, i32, i64, isize);
 /// # Ok::<(), prng_uniform::UniformError>(())
 /// ```
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-// ANCHOR: int-range
 pub struct IntRange<T> {
     least: T,
     /// The greatest value minus the least.
@@ -69,6 +73,7 @@ impl<T: Integer> Distribution<T> for IntRange<T> {
 }
 // ANCHOR_END: int-range
 
+// ANCHOR: new
 impl<T: Integer> IntRange<T> {
     /// Takes any of Rust's ranges: `0..n`, `1..=6`, `..` for the whole type.
     ///
@@ -102,3 +107,4 @@ impl<T: Integer> IntRange<T> {
         Ok(T::narrow(self.least.widen() + i128::from(offset)))
     }
 }
+// ANCHOR_END: new

@@ -13,6 +13,7 @@ fn main() -> ExitCode {
         floats::extremes,
         floats::stretched,
         floats::narrow_range,
+        floats::uneven_range,
         integers::die,
         integers::bias,
         integers::gross_bias,

@@ -1,3 +1,5 @@
+//! A generator that says what it is told to, for testing samplers.
+
 use std::convert::Infallible;
 
 use prng_basics::Generator;
@@ -5,6 +7,7 @@ use rand::rand_core::{TryRng, utils};
 
 use crate::UniformError;
 
+// ANCHOR: scripted
 /// A generator for tests, which replays chosen words round and round. A 32-bit
 /// draw takes the top half of a word.
 ///
@@ -17,7 +20,6 @@ use crate::UniformError;
 /// assert_eq!(rng.used(), 3);
 /// ```
 #[derive(Debug, Clone, PartialEq, Eq)]
-// ANCHOR: scripted
 pub struct Scripted {
     words: Vec<u64>,
     used: usize,
@@ -36,6 +38,7 @@ impl Generator for Scripted {
 }
 // ANCHOR_END: scripted
 
+// ANCHOR: making
 impl Scripted {
     /// Replays `words`. One word makes a stuck generator, and none does not
     /// compile. For a `Vec`, use `Scripted::try_from`.
@@ -60,7 +63,9 @@ impl TryFrom<Vec<u64>> for Scripted {
         Ok(Self { words, used: 0 })
     }
 }
+// ANCHOR_END: making
 
+// ANCHOR: rng
 impl TryRng for Scripted {
     type Error = Infallible;
 
@@ -76,3 +81,4 @@ impl TryRng for Scripted {
         utils::fill_bytes_via_next_word(bytes, || self.try_next_u64())
     }
 }
+// ANCHOR_END: rng

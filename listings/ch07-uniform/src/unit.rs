@@ -1,8 +1,19 @@
+//! Fractions from the top bits of a word. See Goldberg, "What every computer
+//! scientist should know about floating-point arithmetic" (1991).
+
 use rand::Rng;
 use rand::distr::Distribution;
 
 // ANCHOR: unit
 /// Uniform on [0, 1): never 1, and on rare occasions 0.
+///
+/// ```
+/// use prng_uniform::{Scripted, Unit};
+/// use rand::RngExt;
+///
+/// let half: f64 = Scripted::new([1 << 63]).sample(Unit);
+/// assert_eq!(half, 0.5);
+/// ```
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub struct Unit;
 
@@ -23,6 +34,7 @@ impl Distribution<f32> for Unit {
 }
 // ANCHOR_END: unit
 
+// ANCHOR: ends
 /// Uniform on (0, 1): never 0 and never 1, so its logarithm is finite and
 /// negative. It is exactly symmetric about 1/2.
 ///
@@ -40,7 +52,6 @@ pub struct OpenUnit;
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub struct ClosedUnit;
 
-// ANCHOR: ends
 impl Distribution<f64> for OpenUnit {
     #[inline]
     fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> f64 {
@@ -58,6 +69,7 @@ impl Distribution<f64> for ClosedUnit {
 }
 // ANCHOR_END: ends
 
+// ANCHOR: single
 impl Distribution<f32> for OpenUnit {
     #[inline]
     fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> f32 {
@@ -73,3 +85,4 @@ impl Distribution<f32> for ClosedUnit {
         top_24 as f32 / ((1_u32 << 24) - 1) as f32
     }
 }
+// ANCHOR_END: single

@@ -1,10 +1,14 @@
+//! The alias method. See Walker, "An efficient method for generating discrete
+//! random variables with general distributions" (1977), and Vose, "A linear
+//! algorithm for generating random numbers with a given distribution" (1991).
+
 use std::hint::select_unpredictable;
 
 use rand::Rng;
 use rand::distr::Distribution;
 
 use crate::DiscreteError;
-use crate::weights::total;
+use crate::total_weight;
 
 // ANCHOR: column
 /// A column of height 1, shared by its owner and one other outcome.
@@ -15,56 +19,40 @@ pub struct Column {
     /// The outcome that has the rest.
     pub alias: usize,
 }
-// ANCHOR_END: column
 
 /// Draws an index in proportion to its weight, in O(1) time and from exactly
 /// one 64-bit word.
 ///
 /// Rounding moves no probability by more than about n / 2^51, for n weights,
 /// and never gives any to a weight of zero.
+///
+/// ```
+/// use prng_basics::SplitMix64;
+/// use prng_discrete::AliasTable;
+/// use rand::RngExt;
+///
+/// let table = AliasTable::new(&[0.0, 0.0, 3.0])?;
+/// assert_eq!(SplitMix64::new(42).sample(&table), 2);
+/// # Ok::<(), prng_discrete::DiscreteError>(())
+/// ```
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct AliasTable {
     columns: Vec<Column>,
 }
+// ANCHOR_END: column
 
+// ANCHOR: draw
 impl AliasTable {
-    /// Builds the table, in O(n) time.
-    ///
-    /// # Errors
-    /// If a weight is negative or NaN, or the sum is zero or infinite.
-    // ANCHOR: new
-    pub fn new(weights: &[f64]) -> Result<Self, DiscreteError> {
-        let (total, n): (f64, usize) = (total(weights)?, weights.len());
-        // Divide first: for extreme weights, w * n or n / total overflows.
-        let mut heights: Vec<f64> =
-            weights.iter().map(|weight| weight / total * n as f64).collect();
-        let aliases: Vec<usize> = level(&mut heights);
-        let column = |(height, alias): (f64, usize)| Column {
-            // A height of 1 or more becomes u64::MAX.
-            cut: (height * (1_u128 << 64) as f64) as u64,
-            alias,
-        };
-        let columns = heights.into_iter().zip(aliases).map(column).collect();
-        Ok(Self { columns })
-    }
-    // ANCHOR_END: new
-
-    /// The columns, in the order of their owners.
-    pub fn columns(&self) -> &[Column] {
-        &self.columns
-    }
-
     /// Draws, and adds to `reads` the number of table entries it looked at.
     #[inline]
-    // ANCHOR: draw
     pub fn draw<R: Rng + ?Sized>(&self, rng: &mut R, reads: &mut u64) -> usize {
         let product = u128::from(rng.next_u64()) * self.columns.len() as u128;
-        let (owner, height) = ((product >> 64) as usize, product as u64);
+        let owner = (product >> 64) as usize;
+        let height = product as u64;
         *reads += 1;
         let Column { cut, alias } = self.columns[owner];
         select_unpredictable(height < cut, owner, alias)
     }
-    // ANCHOR_END: draw
 }
 
 impl Distribution<usize> for AliasTable {
@@ -73,6 +61,7 @@ impl Distribution<usize> for AliasTable {
         self.draw(rng, &mut 0)
     }
 }
+// ANCHOR_END: draw
 
 // ANCHOR: level
 /// Fills the short columns from the tall ones. Returns who filled each, and
@@ -97,6 +86,35 @@ fn level(heights: &mut [f64]) -> Vec<usize> {
     aliases
 }
 // ANCHOR_END: level
+
+// ANCHOR: new
+impl AliasTable {
+    /// Builds the table, in O(n) time.
+    ///
+    /// # Errors
+    /// If a weight is negative or NaN, or the sum is zero or infinite.
+    pub fn new(weights: &[f64]) -> Result<Self, DiscreteError> {
+        let total: f64 = total_weight(weights)?;
+        let n: usize = weights.len();
+        // Divide first: for extreme weights, w * n or n / total overflows.
+        let mut heights: Vec<f64> =
+            weights.iter().map(|weight| weight / total * n as f64).collect();
+        let aliases: Vec<usize> = level(&mut heights);
+        let column = |(height, alias): (f64, usize)| Column {
+            // A height of 1 or more becomes u64::MAX.
+            cut: (height * (1_u128 << 64) as f64) as u64,
+            alias,
+        };
+        let columns = heights.into_iter().zip(aliases).map(column).collect();
+        Ok(Self { columns })
+    }
+
+    /// The columns, in the order of their owners.
+    pub fn columns(&self) -> &[Column] {
+        &self.columns
+    }
+}
+// ANCHOR_END: new
 
 #[cfg(test)]
 mod tests {

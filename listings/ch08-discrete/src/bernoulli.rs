@@ -1,13 +1,26 @@
+//! A trial with two outcomes.
+
 use prng_uniform::Unit;
 use rand::Rng;
 use rand::distr::Distribution;
 
 use crate::DiscreteError;
 
+// ANCHOR: bernoulli
 /// A bent coin: `true` with probability `p`, rounded up to a multiple of
 /// 2^-53.
+///
+/// ```
+/// use prng_discrete::Bernoulli;
+/// use prng_uniform::Scripted;
+/// use rand::RngExt;
+///
+/// let coin = Bernoulli::new(0.4)?;
+/// let mut rng = Scripted::new([1 << 62, 1 << 63]);
+/// assert_eq!([rng.sample(coin), rng.sample(coin)], [true, false]);
+/// # Ok::<(), prng_discrete::DiscreteError>(())
+/// ```
 #[derive(Debug, Clone, Copy, PartialEq)]
-// ANCHOR: bernoulli
 pub struct Bernoulli {
     p: f64,
 }
@@ -19,7 +32,6 @@ impl Distribution<bool> for Bernoulli {
         u < self.p
     }
 }
-// ANCHOR_END: bernoulli
 
 impl Bernoulli {
     /// A coin that is never `true` if `p` is 0, and always if it is 1.
@@ -34,3 +46,4 @@ impl Bernoulli {
         }
     }
 }
+// ANCHOR_END: bernoulli

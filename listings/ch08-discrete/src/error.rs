@@ -1,5 +1,6 @@
 use thiserror::Error;
 
+// ANCHOR: error
 /// Why some numbers do not describe a distribution.
 #[derive(Debug, Clone, Copy, PartialEq, Error)]
 pub enum DiscreteError {
@@ -22,3 +23,21 @@ pub enum DiscreteError {
     #[error("the weights add up to infinity")]
     InfiniteSum,
 }
+// ANCHOR_END: error
+
+// ANCHOR: choice
+/// Why a choice cannot be made, or a weight cannot be changed.
+#[derive(Debug, Clone, Copy, PartialEq, Error)]
+#[non_exhaustive]
+pub enum ChoiceError {
+    /// The weights do not describe a distribution.
+    #[error(transparent)]
+    Weights(#[from] DiscreteError),
+    /// An index, and the number of weights.
+    #[error("there is no index {0} among {1} weights")]
+    NoSuchIndex(usize, usize),
+    /// How many items were wanted, and how many can be chosen.
+    #[error("cannot choose {0} different items when only {1} can be chosen")]
+    TooFew(u64, u64),
+}
+// ANCHOR_END: choice

@@ -1,4 +1,4 @@
-//! Choices among finitely many outcomes: coins, weights and shuffles.
+//! Choices among finitely many outcomes: coins, weights, shuffles and subsets.
 //!
 //! Weights need not add up to 1, and an outcome of weight zero is never drawn.
 //!
@@ -18,10 +18,15 @@ mod bernoulli;
 mod error;
 mod search;
 mod shuffle;
+mod subset;
+mod sum_tree;
 mod weights;
 
 pub use alias::{AliasTable, Column};
 pub use bernoulli::Bernoulli;
-pub use error::DiscreteError;
+pub use error::{ChoiceError, DiscreteError};
 pub use search::{BinarySearch, LinearScan};
 pub use shuffle::{Permutation, shuffle};
+pub use subset::{Subset, partial_shuffle, reservoir};
+pub use sum_tree::SumTree;
+pub use weights::total_weight;

@@ -1,17 +1,30 @@
 //! Two ways to find which piece of the unit interval holds a uniform number.
-//! From the same generator they give the same outcomes.
+//! From the same generator they give the same outcomes. See Devroye,
+//! "Non-Uniform Random Variate Generation" (1986), chapter 3.
 
 use prng_uniform::Unit;
 use rand::Rng;
 use rand::distr::Distribution;
 
 use crate::DiscreteError;
-use crate::weights::cuts;
+use crate::weights::cumulative;
 
+// ANCHOR: scan
 /// Draws an index in proportion to its weight, in O(n) time.
+///
+/// ```
+/// use prng_discrete::LinearScan;
+/// use prng_uniform::Scripted;
+/// use rand::RngExt;
+///
+/// // The word stands for U = 1/2, which lies between 0.4 and 0.6.
+/// let pieces = LinearScan::new(&[0.1, 0.3, 0.2, 0.4])?;
+/// assert_eq!(Scripted::new([1 << 63]).sample(pieces), 2);
+/// # Ok::<(), prng_discrete::DiscreteError>(())
+/// ```
 #[derive(Debug, Clone, PartialEq)]
 pub struct LinearScan {
-    cuts: Vec<f64>,
+    cdf: Vec<f64>,
 }
 
 impl LinearScan {
@@ -20,37 +33,50 @@ impl LinearScan {
     /// # Errors
     /// If a weight is negative or NaN, or the sum is zero or infinite.
     pub fn new(weights: &[f64]) -> Result<Self, DiscreteError> {
-        Ok(Self { cuts: cuts(weights)? })
+        Ok(Self { cdf: cumulative(weights)? })
     }
 
     /// Draws, and adds to `reads` the number of table entries it looked at.
     #[inline]
-    // ANCHOR: scan
     pub fn draw<R: Rng + ?Sized>(&self, rng: &mut R, reads: &mut u64) -> usize {
         let u: f64 = Unit.sample(rng);
         let mut index: usize = 0;
         loop {
             *reads += 1;
-            if u < self.cuts[index] {
+            if u < self.cdf[index] {
                 return index;
             }
             index += 1;
         }
     }
-    // ANCHOR_END: scan
 }
+// ANCHOR_END: scan
 
+// ANCHOR: scan-sample
 impl Distribution<usize> for LinearScan {
     #[inline]
     fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> usize {
         self.draw(rng, &mut 0)
     }
 }
+// ANCHOR_END: scan-sample
 
+// ANCHOR: search-parts
 /// Draws an index in proportion to its weight, in O(log n) time.
+///
+/// ```
+/// use prng_discrete::BinarySearch;
+/// use prng_uniform::Scripted;
+/// use rand::RngExt;
+///
+/// // The word stands for U = 1/2, which lies between 0.4 and 0.6.
+/// let pieces = BinarySearch::new(&[0.1, 0.3, 0.2, 0.4])?;
+/// assert_eq!(Scripted::new([1 << 63]).sample(pieces), 2);
+/// # Ok::<(), prng_discrete::DiscreteError>(())
+/// ```
 #[derive(Debug, Clone, PartialEq)]
 pub struct BinarySearch {
-    cuts: Vec<f64>,
+    cdf: Vec<f64>,
 }
 
 impl BinarySearch {
@@ -59,29 +85,8 @@ impl BinarySearch {
     /// # Errors
     /// If a weight is negative or NaN, or the sum is zero or infinite.
     pub fn new(weights: &[f64]) -> Result<Self, DiscreteError> {
-        Ok(Self { cuts: cuts(weights)? })
+        Ok(Self { cdf: cumulative(weights)? })
     }
-
-    /// Draws, and adds to `reads` the number of table entries it looked at.
-    #[inline]
-    // ANCHOR: search
-    pub fn draw<R: Rng + ?Sized>(&self, rng: &mut R, reads: &mut u64) -> usize {
-        let u: f64 = Unit.sample(rng);
-        // The first cut above u is always one of first..=last.
-        let mut first: usize = 0;
-        let mut last: usize = self.cuts.len() - 1;
-        while first < last {
-            let middle: usize = first.midpoint(last);
-            *reads += 1;
-            if u < self.cuts[middle] {
-                last = middle;
-            } else {
-                first = middle + 1;
-            }
-        }
-        first
-    }
-    // ANCHOR_END: search
 }
 
 impl Distribution<usize> for BinarySearch {
@@ -90,3 +95,27 @@ impl Distribution<usize> for BinarySearch {
         self.draw(rng, &mut 0)
     }
 }
+// ANCHOR_END: search-parts
+
+// ANCHOR: search
+impl BinarySearch {
+    /// Draws, and adds to `reads` the number of table entries it looked at.
+    #[inline]
+    pub fn draw<R: Rng + ?Sized>(&self, rng: &mut R, reads: &mut u64) -> usize {
+        let u: f64 = Unit.sample(rng);
+        // The first entry above u is always one of first..=last.
+        let mut first: usize = 0;
+        let mut last: usize = self.cdf.len() - 1;
+        while first < last {
+            let middle: usize = first.midpoint(last);
+            *reads += 1;
+            if u < self.cdf[middle] {
+                last = middle;
+            } else {
+                first = middle + 1;
+            }
+        }
+        first
+    }
+}
+// ANCHOR_END: search

@@ -1,3 +1,6 @@
+//! The Fisher-Yates shuffle. See Knuth, "The Art of Computer Programming",
+//! volume 2, section 3.4.2.
+
 use prng_uniform::up_to;
 use rand::Rng;
 use rand::distr::Distribution;
@@ -12,6 +15,7 @@ pub fn shuffle<T, R: Rng + ?Sized>(items: &mut [T], rng: &mut R) {
 }
 // ANCHOR_END: shuffle
 
+// ANCHOR: permutation
 /// The numbers `0..N` in a random order, as an array of any length `N`.
 ///
 /// ```
@@ -33,3 +37,4 @@ impl<const N: usize> Distribution<[usize; N]> for Permutation {
         order
     }
 }
+// ANCHOR_END: permutation

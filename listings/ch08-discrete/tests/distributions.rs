@@ -2,7 +2,8 @@
 //! that it would have caught some samplers that are slightly wrong.
 
 use prng_discrete::{
-    AliasTable, Bernoulli, BinarySearch, DiscreteError, LinearScan, Permutation,
+    AliasTable, Bernoulli, BinarySearch, DiscreteError, LinearScan,
+    Permutation, SumTree,
 };
 use prng_modern::Pcg32;
 use prng_uniform::up_to;
@@ -68,6 +69,22 @@ fn binary_search() {
 #[test]
 fn alias_table() {
     check(AliasTable::new);
+}
+
+#[test]
+fn sum_tree() {
+    check(|weights| Ok(SumTree::new(weights)?.map(Result::unwrap)));
+}
+
+#[test]
+fn sum_tree_after_every_weight_has_changed() {
+    check(|weights| {
+        let mut tree = SumTree::new(&vec![1e17; weights.len()])?;
+        for (index, &weight) in weights.iter().enumerate() {
+            tree.set(index, weight).unwrap();
+        }
+        Ok(tree.map(Result::unwrap))
+    });
 }
 
 #[test]

@@ -1,5 +1,8 @@
+use std::ops::RangeInclusive;
+
 use thiserror::Error;
 
+// ANCHOR: parameter
 /// Why some numbers do not describe a distribution that can be sampled.
 #[derive(Debug, Clone, Copy, PartialEq, Error)]
 #[non_exhaustive]
@@ -25,8 +28,37 @@ pub enum ParameterError {
     /// The number of layers asked of a ziggurat.
     #[error("a ziggurat has from 2 to 4096 layers, not {0}")]
     Layers(usize),
+    /// A parameter's name, what it must be, and what it is.
+    #[error("{0} must be {1}, but it is {2:?}")]
+    Range(&'static str, &'static str, f64),
+    /// The number of trials of a binomial distribution.
+    #[error("the number of trials must be at most 2^53, but it is {0}")]
+    Trials(u64),
+    /// The ends of a truncated distribution.
+    #[error(
+        "the low end must be below the high end, but they are {0:?} and {1:?}"
+    )]
+    Ends(f64, f64),
 }
+// ANCHOR_END: parameter
 
+// ANCHOR: within
+/// `value` if it is in `range`, which `wanted` puts into words. NaN never is.
+pub(crate) fn within(
+    name: &'static str,
+    value: f64,
+    range: RangeInclusive<f64>,
+    wanted: &'static str,
+) -> Result<f64, ParameterError> {
+    if range.contains(&value) {
+        Ok(value)
+    } else {
+        Err(ParameterError::Range(name, wanted, value))
+    }
+}
+// ANCHOR_END: within
+
+// ANCHOR: rejection
 /// Why rejection sampling cannot give the distribution that was asked for.
 #[derive(Debug, Clone, Copy, PartialEq, Error)]
 #[non_exhaustive]
@@ -57,3 +89,30 @@ pub enum RejectionError {
     #[error("{0} candidates in a row were rejected: is the generator stuck?")]
     GaveUp(u32),
 }
+// ANCHOR_END: rejection
+
+// ANCHOR: covariance
+/// Why some means and covariances do not describe a multivariate normal.
+/// Rows and columns are counted from 0.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Error)]
+#[non_exhaustive]
+pub enum CovarianceError {
+    /// There are no coordinates.
+    #[error("there must be at least one mean")]
+    Empty,
+    /// The number of means, which the matrix does not match.
+    #[error("with {0} means, the covariance matrix must be {0} by {0}")]
+    Size(usize),
+    /// A mean or a covariance is infinite or NaN.
+    #[error("every mean and covariance must be a finite number")]
+    NotFinite,
+    /// A row and a column whose entry differs from its mirror image.
+    #[error("the matrix is not symmetric: ({0}, {1}) differs from ({1}, {0})")]
+    NotSymmetric(usize, usize),
+    /// The row at which the Cholesky factorisation failed.
+    #[error(
+        "the matrix is not positive definite: row {0} has no variance left"
+    )]
+    NotPositiveDefinite(usize),
+}
+// ANCHOR_END: covariance

@@ -1,3 +1,6 @@
+//! The inverse transform. See Devroye, "Non-Uniform Random Variate
+//! Generation" (1986), chapter 2.
+
 use prng_uniform::OpenUnit;
 use rand::Rng;
 use rand::distr::Distribution;
@@ -18,6 +21,7 @@ impl<Q: Fn(f64) -> f64> Distribution<f64> for InverseTransform<Q> {
 }
 // ANCHOR_END: inverse
 
+// ANCHOR: new
 impl<Q: Fn(f64) -> f64> InverseTransform<Q> {
     /// A sampler for `quantile`, which must be defined on all of (0, 1) and
     /// never decrease. It is not called with 0 or 1.
@@ -42,3 +46,4 @@ impl<Q: Fn(f64) -> f64> InverseTransform<Q> {
         }
     }
 }
+// ANCHOR_END: new

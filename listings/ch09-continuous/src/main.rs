@@ -4,7 +4,10 @@ mod experiments;
 
 use std::process::ExitCode;
 
-use experiments::{globe, inverse, normal, rejection, ziggurat};
+use experiments::{
+    counts, gamma, globe, inverse, normal, rejection, relatives, timings,
+    ziggurat,
+};
 
 fn main() -> ExitCode {
     prng_figures::run(&[
@@ -18,5 +21,15 @@ fn main() -> ExitCode {
         ziggurat::layers,
         ziggurat::rates,
         normal::tails,
+        relatives::correlated,
+        relatives::truncated,
+        counts::waits,
+        counts::histograms,
+        counts::race,
+        counts::strips,
+        gamma::shapes,
+        gamma::squeeze,
+        gamma::family,
+        timings::draws,
     ])
 }

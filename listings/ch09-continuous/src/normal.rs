@@ -1,3 +1,5 @@
+//! Any normal distribution, from the standard one.
+
 use std::f64::consts::TAU;
 
 use rand::Rng;
@@ -5,14 +7,35 @@ use rand::distr::Distribution;
 
 use crate::{ParameterError, Proposal, Ziggurat, bell};
 
+// ANCHOR: normal
 /// The normal distribution with any mean and standard deviation.
+///
+/// ```
+/// use prng_basics::SplitMix64;
+/// use prng_continuous::Normal;
+/// use rand::distr::Distribution;
+///
+/// let draws = Normal::new(170.0, 8.0)?.sample_iter(SplitMix64::new(1));
+/// let mean = draws.take(10_000).sum::<f64>() / 10_000.0;
+/// assert!((mean - 170.0).abs() < 0.4);
+/// # Ok::<(), prng_continuous::ParameterError>(())
+/// ```
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Normal {
-    mean: f64,
+    pub(crate) mean: f64,
     deviation: f64,
     standard: Ziggurat,
 }
 
+impl Distribution<f64> for Normal {
+    #[inline]
+    fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> f64 {
+        self.mean + self.deviation * self.standard.sample(rng)
+    }
+}
+// ANCHOR_END: normal
+
+// ANCHOR: new
 impl Normal {
     /// The normal distribution with this mean and standard deviation.
     ///
@@ -34,17 +57,9 @@ impl Normal {
     }
 }
 
-// ANCHOR: normal
-impl Distribution<f64> for Normal {
-    #[inline]
-    fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> f64 {
-        self.mean + self.deviation * self.standard.sample(rng)
-    }
-}
-// ANCHOR_END: normal
-
 impl Proposal for Normal {
     fn density(&self, x: f64) -> f64 {
         bell((x - self.mean) / self.deviation) / (self.deviation * TAU.sqrt())
     }
 }
+// ANCHOR_END: new

@@ -1,3 +1,6 @@
+//! The polar method. See Marsaglia and Bray, "A convenient method for
+//! generating normal variables" (1964).
+
 use libm::log;
 use prng_uniform::Unit;
 use rand::Rng;
@@ -5,15 +8,25 @@ use rand::distr::Distribution;
 
 use crate::BoxMuller;
 
+// ANCHOR: polar
 /// A sound generator misses the disc so often with probability below 10^-42.
 const PATIENCE: u32 = 64;
 
 /// The standard normal distribution, by Marsaglia's polar method.
+///
+/// ```
+/// use prng_basics::SplitMix64;
+/// use prng_continuous::Polar;
+/// use rand::distr::Distribution;
+///
+/// let draws = Polar.sample_iter(SplitMix64::new(1));
+/// let mean = draws.take(10_000).sum::<f64>() / 10_000.0;
+/// assert!(mean.abs() < 0.04);
+/// ```
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub struct Polar;
 
 impl Polar {
-    // ANCHOR: polar
     /// Two independent standard normal draws.
     pub fn pair<R: Rng + ?Sized>(&self, rng: &mut R) -> (f64, f64) {
         for _ in 0..PATIENCE {
@@ -27,7 +40,6 @@ impl Polar {
         }
         BoxMuller.pair(rng)
     }
-    // ANCHOR_END: polar
 }
 
 impl Distribution<f64> for Polar {
@@ -35,3 +47,4 @@ impl Distribution<f64> for Polar {
         self.pair(rng).0
     }
 }
+// ANCHOR_END: polar

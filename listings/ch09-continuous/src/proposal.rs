@@ -1,3 +1,5 @@
+//! What rejection sampling needs of a proposal, and the simplest one.
+
 use prng_uniform::FloatRange;
 use rand::Rng;
 use rand::distr::Distribution;
@@ -12,8 +14,16 @@ pub trait Proposal: Distribution<f64> {
 }
 // ANCHOR_END: proposal
 
+// ANCHOR: flat
 /// The uniform distribution on an interval, as a [`Proposal`]. The envelope
 /// that it makes is a box.
+///
+/// ```
+/// use prng_continuous::{Flat, Proposal};
+///
+/// assert_eq!(Flat::new(1.0, 5.0)?.density(2.0), 0.25);
+/// # Ok::<(), prng_continuous::ParameterError>(())
+/// ```
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Flat {
     range: FloatRange,
@@ -48,3 +58,4 @@ impl Proposal for Flat {
         if inside { 1.0 / (self.high - self.low) } else { 0.0 }
     }
 }
+// ANCHOR_END: flat

@@ -1,3 +1,6 @@
+//! Rejection sampling, with its envelope checked. See Devroye, "Non-Uniform
+//! Random Variate Generation" (1986), chapter 2.
+
 use std::sync::OnceLock;
 
 use prng_basics::SplitMix64;
@@ -7,18 +10,14 @@ use rand::distr::Distribution;
 
 use crate::{Proposal, RejectionError};
 
-/// The candidates that a new sampler inspects.
-const SURVEY: u32 = 100_000;
-/// The least acceptance rate that a new sampler will put up with.
-const LEAST_RATE: f64 = 1e-4;
-/// At the least rate, so many rejections in a row have probability e^-100.
-const PATIENCE: u32 = 1_000_000;
+// ANCHOR: chance
 /// Where an envelope just touches the density, rounding may put it below.
 const ROUNDING: f64 = 1e-12;
 
 /// Samples a density by drawing points under an envelope, which is `scale`
 /// times the density of a proposal, and keeping those under the density.
 ///
+/// # Use
 /// The density need not have area 1. It is only ever looked at where the
 /// proposal lands, so the proposal must cover all of it.
 ///
@@ -47,6 +46,59 @@ pub struct Rejection<F, P> {
 }
 
 impl<F: Fn(f64) -> f64, P: Proposal> Rejection<F, P> {
+    /// The probability with which to accept the candidate `x`.
+    fn acceptance(&self, x: f64) -> Result<f64, RejectionError> {
+        let density = (self.density)(x);
+        let envelope = self.scale * self.proposal.density(x);
+        if !(x.is_finite() && envelope.is_finite() && envelope >= 0.0) {
+            Err(RejectionError::Proposal(x, envelope))
+        } else if density.is_nan() || density < 0.0 {
+            Err(RejectionError::Density(x, density))
+        } else if density - envelope > ROUNDING * envelope {
+            Err(RejectionError::EnvelopeTooLow { x, density, envelope })
+        } else {
+            Ok(if density == 0.0 { 0.0 } else { density / envelope })
+        }
+    }
+}
+// ANCHOR_END: chance
+
+// ANCHOR: sample
+/// If 1 in 10,000 is accepted, so many failures have probability e^-100.
+const PATIENCE: u32 = 1_000_000;
+
+impl<F, P> Distribution<Result<f64, RejectionError>> for Rejection<F, P>
+where
+    F: Fn(f64) -> f64,
+    P: Proposal,
+{
+    fn sample<R: Rng + ?Sized>(
+        &self,
+        rng: &mut R,
+    ) -> Result<f64, RejectionError> {
+        if let Some(&fault) = self.fault.get() {
+            return Err(fault);
+        }
+        let remember = |fault| *self.fault.get_or_init(|| fault);
+        for _ in 0..PATIENCE {
+            let x = self.proposal.sample(rng);
+            let u: f64 = Unit.sample(rng);
+            if u < self.acceptance(x).map_err(remember)? {
+                return Ok(x);
+            }
+        }
+        Err(RejectionError::GaveUp(PATIENCE))
+    }
+}
+// ANCHOR_END: sample
+
+// ANCHOR: new
+/// The candidates that a new sampler inspects.
+const SURVEY: u32 = 100_000;
+/// The least acceptance rate that a new sampler will put up with.
+const LEAST_RATE: f64 = 1e-4;
+
+impl<F: Fn(f64) -> f64, P: Proposal> Rejection<F, P> {
     /// Makes a sampler, and tries it on 100,000 candidates from a generator of
     /// its own. That takes some milliseconds, so make it once and keep it.
     ///
@@ -67,54 +119,12 @@ impl<F: Fn(f64) -> f64, P: Proposal> Rejection<F, P> {
         let mut rate = 0.0;
         for _ in 0..SURVEY {
             let x = sampler.proposal.sample(&mut rng);
-            rate += sampler.chance(x)? / f64::from(SURVEY);
+            rate += sampler.acceptance(x)? / f64::from(SURVEY);
         }
         if rate < LEAST_RATE {
             return Err(RejectionError::RarelyAccepts(rate));
         }
         Ok(sampler)
     }
-
-    // ANCHOR: chance
-    /// The probability with which to accept the candidate `x`.
-    fn chance(&self, x: f64) -> Result<f64, RejectionError> {
-        let density = (self.density)(x);
-        let envelope = self.scale * self.proposal.density(x);
-        if !(x.is_finite() && envelope.is_finite() && envelope >= 0.0) {
-            Err(RejectionError::Proposal(x, envelope))
-        } else if density.is_nan() || density < 0.0 {
-            Err(RejectionError::Density(x, density))
-        } else if density - envelope > ROUNDING * envelope {
-            Err(RejectionError::EnvelopeTooLow { x, density, envelope })
-        } else {
-            Ok(if density == 0.0 { 0.0 } else { density / envelope })
-        }
-    }
-    // ANCHOR_END: chance
 }
-
-// ANCHOR: sample
-impl<F, P> Distribution<Result<f64, RejectionError>> for Rejection<F, P>
-where
-    F: Fn(f64) -> f64,
-    P: Proposal,
-{
-    fn sample<R: Rng + ?Sized>(
-        &self,
-        rng: &mut R,
-    ) -> Result<f64, RejectionError> {
-        if let Some(&fault) = self.fault.get() {
-            return Err(fault);
-        }
-        let remember = |fault| *self.fault.get_or_init(|| fault);
-        for _ in 0..PATIENCE {
-            let x = self.proposal.sample(rng);
-            let u: f64 = Unit.sample(rng);
-            if u < self.chance(x).map_err(remember)? {
-                return Ok(x);
-            }
-        }
-        Err(RejectionError::GaveUp(PATIENCE))
-    }
-}
-// ANCHOR_END: sample
+// ANCHOR_END: new

@@ -1,3 +1,6 @@
+//! Uniform directions. See Devroye, "Non-Uniform Random Variate Generation"
+//! (1986), chapter 5.
+
 use std::array;
 use std::f64::consts::TAU;
 
@@ -8,12 +11,21 @@ use rand::distr::Distribution;
 
 use crate::Ziggurat;
 
+// ANCHOR: archimedes
 /// Uniform points on the unit sphere in three dimensions, from a uniform
 /// height and a uniform longitude.
+///
+/// ```
+/// use prng_continuous::Archimedes;
+/// use prng_uniform::Scripted;
+/// use rand::RngExt;
+///
+/// // Half way up, and no way round.
+/// assert_eq!(Scripted::new([1 << 63, 0]).sample(Archimedes), [1.0, 0.0, 0.0]);
+/// ```
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub struct Archimedes;
 
-// ANCHOR: archimedes
 impl Distribution<[f64; 3]> for Archimedes {
     fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> [f64; 3] {
         let (u, turns): (f64, f64) = (Unit.sample(rng), Unit.sample(rng));
@@ -25,6 +37,7 @@ impl Distribution<[f64; 3]> for Archimedes {
 }
 // ANCHOR_END: archimedes
 
+// ANCHOR: normalise
 /// The vector of length 1 that points the same way, however long or short
 /// `vector` is. `None` if it is zero, or has a coordinate that is not finite.
 ///
@@ -34,7 +47,6 @@ impl Distribution<[f64; 3]> for Archimedes {
 /// assert_eq!(normalise([0.0, -1e-200]), Some([0.0, -1.0]));
 /// assert_eq!(normalise([0.0, 0.0]), None);
 /// ```
-// ANCHOR: normalise
 pub fn normalise<const K: usize>(vector: [f64; K]) -> Option<[f64; K]> {
     let largest = vector.iter().map(|x| x.abs()).fold(0.0, f64::max);
     if largest == 0.0 || !vector.iter().all(|x| x.is_finite()) {
@@ -47,6 +59,7 @@ pub fn normalise<const K: usize>(vector: [f64; K]) -> Option<[f64; K]> {
 }
 // ANCHOR_END: normalise
 
+// ANCHOR: sphere
 /// Uniform points on the unit sphere in `K` dimensions, for `K` from 1 up.
 ///
 /// ```
@@ -70,13 +83,6 @@ impl<const K: usize> Sphere<K> {
     }
 }
 
-impl<const K: usize> Default for Sphere<K> {
-    fn default() -> Self {
-        Self::new()
-    }
-}
-
-// ANCHOR: sphere
 impl<const K: usize> Distribution<[f64; K]> for Sphere<K> {
     fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> [f64; K] {
         let vector = array::from_fn(|_| self.normal.sample(rng));
@@ -85,3 +91,9 @@ impl<const K: usize> Distribution<[f64; K]> for Sphere<K> {
     }
 }
 // ANCHOR_END: sphere
+
+impl<const K: usize> Default for Sphere<K> {
+    fn default() -> Self {
+        Self::new()
+    }
+}

@@ -1,3 +1,6 @@
+//! The ziggurat, tuned. See Marsaglia and Tsang, "The ziggurat method for
+//! generating random variables" (2000).
+
 use std::array;
 use std::sync::LazyLock;
 
@@ -8,9 +11,7 @@ use rand::distr::Distribution;
 
 use crate::{Layers, bell, box_muller};
 
-/// With a sound generator, so many rejections have probability below 10^-130.
-const PATIENCE: u32 = 64;
-
+// ANCHOR: tables
 /// Arrays, so that the compiler can see that a layer is never out of bounds.
 #[derive(Debug, PartialEq)]
 struct Tables {
@@ -73,8 +74,11 @@ impl Ziggurat {
     pub fn heights(&self) -> &'static [f64; Self::LAYERS + 1] {
         &self.tables.heights
     }
+}
+// ANCHOR_END: tables
 
-    // ANCHOR: quick
+// ANCHOR: quick
+impl Ziggurat {
     /// The layer that a word chooses with its top 8 bits, and the place across
     /// it, on either side of zero, that it chooses with the next 52.
     #[inline]
@@ -90,9 +94,11 @@ impl Ziggurat {
         let (layer, x) = self.candidate(word);
         (x.abs() < self.edges()[layer + 1]).then_some(x)
     }
-    // ANCHOR_END: quick
+}
+// ANCHOR_END: quick
 
-    // ANCHOR: careful
+// ANCHOR: careful
+impl Ziggurat {
     /// Decides a candidate at the end of a layer. `None` is a rejection.
     #[cold]
     #[inline(never)]
@@ -110,9 +116,14 @@ impl Ziggurat {
         let t = -log1p(-u2) / r;
         (u1 < bell(t)).then_some((r + t).copysign(x))
     }
-    // ANCHOR_END: careful
+}
+// ANCHOR_END: careful
 
-    // ANCHOR: finish
+// ANCHOR: finish
+/// With a sound generator, so many rejections have probability below 10^-130.
+const PATIENCE: u32 = 64;
+
+impl Ziggurat {
     /// The draw whose first word is `word`. Any more come from `rng`.
     #[inline(always)]
     pub fn finish<R: Rng + ?Sized>(&self, mut word: u64, rng: &mut R) -> f64 {
@@ -134,9 +145,17 @@ impl Ziggurat {
         // Not `BoxMuller.sample`: lending `rng` out would slow the fast path.
         box_muller::transform(Unit.sample(rng), Unit.sample(rng)).0
     }
-    // ANCHOR_END: finish
 }
 
+impl Distribution<f64> for Ziggurat {
+    #[inline(always)]
+    fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> f64 {
+        self.finish(rng.next_u64(), rng)
+    }
+}
+// ANCHOR_END: finish
+
+// ANCHOR: pieces
 /// The pieces of [`finish`](Self::finish), for samplers that must match it.
 impl Ziggurat {
     /// After so many rejections in a row, the draw is [`BoxMuller`]'s.
@@ -162,10 +181,4 @@ impl Default for Ziggurat {
         Self::new()
     }
 }
-
-impl Distribution<f64> for Ziggurat {
-    #[inline(always)]
-    fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> f64 {
-        self.finish(rng.next_u64(), rng)
-    }
-}
+// ANCHOR_END: pieces

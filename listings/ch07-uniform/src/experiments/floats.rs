@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use prng_basics::{Generator, SplitMix64};
-use prng_figures::{Ink, Mark, Outcome, Plot, Report, Table, numbered};
+use prng_figures::{Ink, Mark, Outcome, Plot, Report, Table, listed, numbered};
 use prng_mcg::Mcg;
 use prng_uniform::{ClosedUnit, FloatRange, OpenUnit, Scripted, Unit};
 use rand::distr::Distribution;
@@ -101,5 +101,27 @@ pub fn narrow_range(report: &mut Report) -> Outcome {
     table.row(row("Clamped", &|rng| plain(rng).min(high.next_down())));
     table.row(row("Wrapped", &|rng| rng.sample(range)));
     report.table("narrow", table);
+    Ok(())
+}
+
+/// The same, where the spacing of the floats doubles in the middle.
+pub fn uneven_range(report: &mut Report) -> Outcome {
+    const WORDS: u64 = 6 * 1024;
+    let (low, high): (f64, f64) =
+        (1.0 - f64::EPSILON, 1.0 + 2.0 * f64::EPSILON);
+    let range = FloatRange::new(low, high)?;
+    let draws: Vec<f64> = (0..WORDS)
+        .map(|k| {
+            Scripted::new([(2 * k + 1) * ((1 << 63) / WORDS)]).sample(range)
+        })
+        .collect();
+    let floats = [low, low.next_up(), 1.0, high.next_down()];
+    let percent = |share: f64| format!("{:.0}%", 100.0 * share);
+    let given = floats.map(|float| {
+        draws.iter().filter(|&&x| x == float).count() as f64 / WORDS as f64
+    });
+    let due = floats.map(|float| (float.next_up() - float) / (high - low));
+    report.value("uneven-given", listed(given.map(percent)));
+    report.value("uneven-due", listed(due.map(percent)));
     Ok(())
 }

@@ -1,7 +1,9 @@
 //! The running example, cut up and then rearranged.
 
-use prng_discrete::AliasTable;
+use prng_discrete::{AliasTable, SumTree};
 use prng_figures::{Ink, Mark, Outcome, Plot, Point, Report};
+use prng_uniform::Scripted;
+use rand::RngExt;
 
 use super::WEIGHTS;
 
@@ -69,5 +71,45 @@ pub fn columns(report: &mut Report) -> Outcome {
     }
     report.figure("before", before);
     report.figure("after", after);
+    Ok(())
+}
+
+pub fn sum_tree(report: &mut Report) -> Outcome {
+    let word = (0.55 * (1_u128 << 64) as f64) as u64;
+    let leaf: usize =
+        4 + Scripted::new([word]).sample(SumTree::new(&WEIGHTS)?)?;
+    let centre = |node: usize| -> Point {
+        let across = f64::from(1 << node.ilog2());
+        let x = 10.0 + 400.0 * (node as f64 - across + 0.5) / across;
+        (x, 205.0 - 78.0 * f64::from(node.ilog2()))
+    };
+    let mut plot = Plot::diagram(420, 250);
+    for node in 1..8_usize {
+        let height: u32 = 2 - node.ilog2();
+        let leaves = (node << height) - 4..((node + 1) << height) - 4;
+        let sum: f64 = WEIGHTS[leaves].iter().sum();
+        let ink = if leaf >> height == node { Ink::Orange } else { Ink::Blue };
+        let (x, y) = centre(node);
+        let corners = [(x - 26.0, y - 16.0), (x + 26.0, y + 16.0)];
+        plot = plot
+            .with(Mark::rectangles([corners]).ink(ink).opacity(0.35))
+            .with(Mark::text((x, y), format!("{sum:.1}")))
+            .with(
+                Mark::text((x - 31.0, y), node)
+                    .size(0.8)
+                    .ink(Ink::Grey)
+                    .ending(),
+            );
+        if node > 1 {
+            let (parent_x, parent_y) = centre(node / 2);
+            let edge = Mark::line([(parent_x, parent_y - 16.0), (x, y + 16.0)]);
+            plot = plot.with(edge.ink(ink));
+        }
+        if node >= 4 {
+            let outcome = format!("outcome {}", node - 4);
+            plot = plot.with(Mark::text((x, y - 32.0), outcome).size(0.9));
+        }
+    }
+    report.figure("sum-tree", plot);
     Ok(())
 }

@@ -8,6 +8,8 @@ use prng_figures::{Ink, Mark, Outcome, Plot, Report, numbered, scientific};
 use prng_uniform::{Scripted, UniformError, up_to};
 use rand::Rng;
 
+use super::word_for;
+
 // ANCHOR: naive
 fn naive_shuffle<T>(items: &mut [T], rng: &mut impl Rng) {
     for place in 0..items.len() {
@@ -27,8 +29,7 @@ fn census(
     for mut run in 0..options.iter().product() {
         let mut words: Vec<u64> = Vec::new();
         for n in options {
-            // The middle word of those that make this choice.
-            words.push((((2 * (run % n) + 1) << 63) / n) as u64);
+            words.push(word_for(run % n, *n));
             run /= n;
         }
         let mut items = [0, 1, 2, 3];
@@ -36,6 +37,18 @@ fn census(
         *counts.entry(items).or_default() += 1;
     }
     Ok(counts)
+}
+
+/// Each order's exact probability, for a census in which all 24 occur.
+fn bars(counts: &BTreeMap<[usize; 4], u32>, plot: Plot, ink: Ink) -> Plot {
+    assert_eq!(counts.len(), 24);
+    let runs: f64 = counts.values().sum::<u32>().into();
+    let percentages =
+        counts.values().map(|&count| 100.0 * f64::from(count) / runs);
+    plot.x_range(0.0, 25.0)
+        .x_ticks([(1.0, "ABCD"), (13.0, "CABD"), (24.0, "DCBA")])
+        .with(Mark::bars(numbered(percentages), 0.8).ink(ink))
+        .with(Mark::level(100.0 / 24.0))
 }
 
 pub fn orders(report: &mut Report) -> Outcome {
@@ -47,18 +60,11 @@ pub fn orders(report: &mut Report) -> Outcome {
         ("fair-orders", "Fisher–Yates", Ink::Blue, fair),
         ("naive-orders", "Naive", Ink::Orange, naive),
     ] {
-        let runs: f64 = counts.values().sum::<u32>().into();
-        let percentages =
-            counts.values().map(|&count| 100.0 * f64::from(count) / runs);
         let plot = Plot::square("order, alphabetically", "probability (%)")
             .size(350, 280)
             .title(title)
-            .x_range(0.0, 25.0)
-            .x_ticks([(1.0, "ABCD"), (13.0, "CABD"), (24.0, "DCBA")])
-            .y_range(0.0, 6.5)
-            .with(Mark::bars(numbered(percentages), 0.8).ink(ink))
-            .with(Mark::level(100.0 / 24.0));
-        report.figure(name, plot);
+            .y_range(0.0, 6.5);
+        report.figure(name, bars(&counts, plot, ink));
     }
     Ok(())
 }
@@ -107,5 +113,28 @@ pub fn pack(report: &mut Report) -> Outcome {
     report.value("pack-orders", scientific(orders, 1));
     let halvings = successors(Some(orders), |x| Some(x / 2.0));
     report.value("pack-bits", halvings.take_while(|&x| x > 1.0).count());
+    Ok(())
+}
+
+// ANCHOR: coin
+fn sort_by_coin<T>(items: &mut [T], rng: &mut impl Rng) {
+    for next in 1..items.len() {
+        let mut place: usize = next;
+        while place > 0 && up_to(rng, 1) == 1 {
+            items.swap(place - 1, place);
+            place -= 1;
+        }
+    }
+}
+// ANCHOR_END: coin
+
+pub fn sorted(report: &mut Report) -> Outcome {
+    // Four items need at most six comparisons.
+    let counts = census(sort_by_coin, &[2; 6])?;
+    report.value("coin-least", counts.values().min().ok_or("no orders")?);
+    report.value("coin-most", counts.values().max().ok_or("no orders")?);
+    let plot = Plot::wide("order, alphabetically", "probability (%)")
+        .y_range(0.0, 14.0);
+    report.figure("coin-orders", bars(&counts, plot, Ink::Orange));
     Ok(())
 }

@@ -1,7 +1,11 @@
+pub mod counts;
+pub mod gamma;
 pub mod globe;
 pub mod inverse;
 pub mod normal;
 pub mod rejection;
+pub mod relatives;
+pub mod timings;
 pub mod ziggurat;
 
 use prng_figures::Mark;

@@ -14,7 +14,7 @@ use super::{histogram, percent};
 const DARTS: usize = 1500;
 
 // ANCHOR: unchecked
-fn hump(x: f64) -> f64 {
+pub fn hump(x: f64) -> f64 {
     30.0 * x * (1.0 - x) * (1.0 - x) * (1.0 - x) * (1.0 - x)
 }
 

@@ -11,7 +11,7 @@ use rand::{Rng, RngExt};
 
 /// Words that make a uniform 0, 1/2 or nearly 1, or the nearest to those; and
 /// that put the ziggurat at its centre, in its tail and in its top layer.
-const AWKWARD: [u64; 9] = [
+pub const AWKWARD: [u64; 9] = [
     0,
     u64::MAX,
     1 << 11,

@@ -5,9 +5,9 @@ use prng_uniform::Unit;
 use rand::{RngExt, SeedableRng};
 use statrs::distribution::{ChiSquared, ContinuousCDF};
 
-const DRAWS: u32 = 1_000_000;
+pub const DRAWS: u32 = 1_000_000;
 /// A right sampler must score above this, and a wrong one below it.
-const THRESHOLD: f64 = 1e-5;
+pub const THRESHOLD: f64 = 1e-5;
 /// The body has 64 equal bins. The first and the last are halved this many
 /// times, so that the outermost bins expect 15 draws each.
 const HALVINGS: usize = 10;
@@ -17,7 +17,7 @@ pub fn unit(rng: &mut Pcg32) -> f64 {
 }
 
 /// The chi-squared p-value of some counts, each with its probability.
-fn p_value(bins: impl Iterator<Item = (u32, f64)>) -> f64 {
+pub fn p_value(bins: impl Iterator<Item = (u32, f64)>) -> f64 {
     let (mut statistic, mut freedom) = (0.0, -1.0);
     for (count, probability) in bins {
         let expected = f64::from(DRAWS) * probability;

@@ -8,13 +8,12 @@
 //! ```
 
 mod binomial;
-mod factorial;
 mod gamma;
 mod kolmogorov;
 mod normal;
 
 pub use binomial::{binomial, binomial_two_sided};
-pub(crate) use factorial::ln_poisson;
 pub use gamma::{chi_squared, poisson};
 pub use kolmogorov::kolmogorov_smirnov;
 pub use normal::{normal, normal_quantile};
+pub(crate) use prng_continuous::ln_poisson;
