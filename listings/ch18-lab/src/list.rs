@@ -19,7 +19,7 @@ pub fn write(out: &mut Out) -> Result<()> {
     let laws = Law::augment_subcommands(Command::new("sample"));
     for law in laws.get_subcommands() {
         let about = law.get_about().unwrap_or_default();
-        writeln!(out, "  {:<13} {about}", law.get_name())?;
+        writeln!(out, "  {:<19} {about}", law.get_name())?;
     }
     Ok(())
 }

@@ -52,6 +52,15 @@ pub fn real(text: &str) -> Result<f64, NumberError> {
     ratio.filter(|ratio| ratio.is_finite()).ok_or(NotReal)
 }
 
+/// A real number, or `inf` or `-inf`.
+pub fn real_or_infinite(text: &str) -> Result<f64, NumberError> {
+    match text.trim().to_ascii_lowercase().as_str() {
+        "inf" | "+inf" | "infinity" => Ok(f64::INFINITY),
+        "-inf" | "-infinity" => Ok(f64::NEG_INFINITY),
+        _ => real(text),
+    }
+}
+
 /// A whole number of any sign: sums and differences of products of powers.
 pub fn integer(text: &str) -> Result<BigInt, NumberError> {
     let text = text.trim().to_ascii_lowercase().replace("**", "^");

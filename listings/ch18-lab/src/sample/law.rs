@@ -2,7 +2,7 @@
 
 use clap::{Args, Subcommand, ValueEnum};
 
-use crate::number::{real, whole};
+use crate::number::{real, real_or_infinite, whole};
 
 #[derive(Subcommand)]
 pub enum Law {
@@ -55,6 +55,28 @@ pub enum Law {
         #[arg(long, allow_hyphen_values = true, value_parser = whole::<u32>)]
         size: u32,
     },
+    /// Any --k of the first --n numbers from 0, in rising order
+    Subset {
+        /// How many numbers there are to choose from
+        #[arg(long, allow_hyphen_values = true, value_parser = whole::<u64>)]
+        n: u64,
+        /// How many to choose, at most 1e7
+        #[arg(long, allow_hyphen_values = true, value_parser = whole::<u64>)]
+        k: u64,
+        /// Which of chapter 8's methods to use
+        #[arg(long, default_value = "floyd")]
+        method: Picking,
+    },
+    /// Any --k different indices, drawn in turn by --weights
+    WeightedSubset {
+        /// The weights, with commas between them
+        #[arg(long, allow_hyphen_values = true, value_parser = real)]
+        #[arg(required = true, value_delimiter = ',')]
+        weights: Vec<f64>,
+        /// How many to draw
+        #[arg(long, allow_hyphen_values = true, value_parser = whole::<usize>)]
+        k: usize,
+    },
     /// A waiting time, at a given --rate
     Exponential {
         /// The reciprocal of the mean
@@ -100,6 +122,88 @@ pub enum Law {
         #[arg(long, default_value = "normals")]
         method: Globe,
     },
+    /// A normal, given that it lies from --low to --high
+    TruncatedNormal {
+        /// The mean of the whole bell
+        #[arg(long, allow_hyphen_values = true, value_parser = real)]
+        #[arg(default_value = "0")]
+        mean: f64,
+        /// The standard deviation of the whole bell
+        #[arg(long, allow_hyphen_values = true, value_parser = real)]
+        #[arg(default_value = "1")]
+        sd: f64,
+        /// The least value
+        #[arg(long, allow_hyphen_values = true, value_parser = real_or_infinite)]
+        #[arg(default_value = "-inf")]
+        low: f64,
+        /// The greatest value
+        #[arg(long, allow_hyphen_values = true, value_parser = real_or_infinite)]
+        #[arg(default_value = "inf")]
+        high: f64,
+    },
+    /// Correlated normals, with a given --covariance matrix
+    MultivariateNormal {
+        /// The means, with commas between them; by default all 0
+        #[arg(long, allow_hyphen_values = true, value_parser = real)]
+        #[arg(value_delimiter = ',')]
+        mean: Vec<f64>,
+        /// The matrix, row after row, such as 1,0.5,0.5,1
+        #[arg(long, allow_hyphen_values = true, value_parser = real)]
+        #[arg(required = true, value_delimiter = ',')]
+        covariance: Vec<f64>,
+    },
+    /// The trials up to and including the first success
+    Geometric {
+        /// The probability of success, from 2e-18 to 1
+        #[arg(long, allow_hyphen_values = true, value_parser = real)]
+        p: f64,
+    },
+    /// A count of independent events, with a given --mean
+    Poisson {
+        /// The mean, from 0 to 1e15
+        #[arg(long, allow_hyphen_values = true, value_parser = real)]
+        mean: f64,
+    },
+    /// The successes in --n trials, each with probability --p
+    Binomial {
+        /// The number of trials, at most 2^53
+        #[arg(long, allow_hyphen_values = true, value_parser = whole::<u64>)]
+        n: u64,
+        /// The probability of success
+        #[arg(long, allow_hyphen_values = true, value_parser = real)]
+        p: f64,
+    },
+    /// A total of --shape waits, each with mean --scale
+    Gamma {
+        /// The shape, which need not be whole
+        #[arg(long, allow_hyphen_values = true, value_parser = real)]
+        shape: f64,
+        /// The scale, which is the reciprocal of the rate
+        #[arg(long, allow_hyphen_values = true, value_parser = real)]
+        #[arg(default_value = "1")]
+        scale: f64,
+    },
+    /// A sum of --df squared normals
+    ChiSquared {
+        /// The degrees of freedom
+        #[arg(long, allow_hyphen_values = true, value_parser = real)]
+        df: f64,
+    },
+    /// Student's t, with --df degrees of freedom
+    StudentT {
+        /// The degrees of freedom, at least 0.1
+        #[arg(long, allow_hyphen_values = true, value_parser = real)]
+        df: f64,
+    },
+    /// A proportion, with the shapes --alpha and --beta
+    Beta {
+        /// The first shape, which pulls towards 1
+        #[arg(long, allow_hyphen_values = true, value_parser = real)]
+        alpha: f64,
+        /// The second shape, which pulls towards 0
+        #[arg(long, allow_hyphen_values = true, value_parser = real)]
+        beta: f64,
+    },
 }
 
 #[derive(Clone, Copy, Args)]
@@ -129,6 +233,14 @@ pub enum Choosing {
     Alias,
     BinarySearch,
     LinearScan,
+    SumTree,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Picking {
+    Floyd,
+    PartialShuffle,
+    Reservoir,
 }
 
 #[derive(Clone, Copy, ValueEnum)]

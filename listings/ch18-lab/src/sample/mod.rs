@@ -19,6 +19,10 @@ const EXAMPLES: &str = "\
 Examples:
   prng-lab sample integer --low 1 --high 6 --count 100
   prng-lab sample normal --mean 170 --sd 8 --seed 1
+  prng-lab sample poisson --mean 3
+  prng-lab sample subset --n 1e12 --k 5
+  prng-lab sample truncated-normal --low 10
+  prng-lab sample multivariate-normal --mean 170,70 --covariance 64,48,48,100
   prng-lab sample weighted --weights 1/2,1/3,1/6
   prng-lab sample shuffle red green blue --count 1
   prng-lab sample sphere --generator randu --seed 1";

@@ -5,18 +5,25 @@ use std::fmt::{Debug, Display, Write};
 
 use anyhow::{Context, Result, bail, ensure};
 use prng_continuous::{
-    Archimedes, BoxMuller, Exponential, Flat, InverseTransform, Normal, Polar,
-    Rejection, Sphere,
+    Archimedes, Beta, Binomial, BoxMuller, Exponential, Flat, Gamma, Geometric,
+    InverseTransform, MultivariateNormal, Normal, Poisson, Polar, Rejection,
+    Sphere, StudentT, TruncatedNormal, WeightedSubset,
 };
-use prng_discrete::{AliasTable, Bernoulli, BinarySearch, LinearScan, shuffle};
+use prng_discrete::{
+    AliasTable, Bernoulli, BinarySearch, LinearScan, Subset, SumTree,
+    partial_shuffle, reservoir, shuffle,
+};
 use prng_uniform::{ClosedUnit, FloatRange, IntRange, OpenUnit, Unit};
 use rand::distr::Distribution;
 
-use super::law::{Bell, Choosing, Ends, Globe, Interval};
+use super::law::{Bell, Choosing, Ends, Globe, Interval, Picking};
 use super::{Law, Supply};
 
 /// One permutation of this size is a line of nearly a gigabyte.
 const MAX_PERMUTATION: u32 = 100_000_000;
+
+/// A set of this size takes a few hundred megabytes to draw and write.
+const MAX_SUBSET: u64 = 10_000_000;
 
 /// Makes one draw, as a line of text.
 pub type Sampler = Box<dyn Fn(&mut Supply) -> Result<String>>;
@@ -37,12 +44,20 @@ pub fn build(law: &Law) -> Result<Sampler> {
             Choosing::Alias => numbers(AliasTable::new(weights)?),
             Choosing::BinarySearch => numbers(BinarySearch::new(weights)?),
             Choosing::LinearScan => numbers(LinearScan::new(weights)?),
+            Choosing::SumTree => {
+                let tree = SumTree::new(weights)?;
+                Box::new(move |rng| Ok(tree.sample(rng)?.to_string()))
+            }
         },
         Law::Shuffle { ref items } => orders(items.clone()),
         Law::Permutation { size } => {
             let sizes = 1..=MAX_PERMUTATION;
             ensure!(sizes.contains(&size), "--size must be from 1 to 1e8");
             orders((0..size).collect())
+        }
+        Law::Subset { n, k, method } => subsets(n, k, method)?,
+        Law::WeightedSubset { ref weights, k } => {
+            lists(WeightedSubset::new(weights, k)?)
         }
         Law::Exponential { rate } => numbers(Exponential::new(rate)?),
         Law::Cauchy => {
@@ -66,8 +81,21 @@ pub fn build(law: &Law) -> Result<Sampler> {
         }
         Law::Sphere { dimensions, method: Globe::Archimedes } => {
             ensure!(dimensions == 3, "archimedes works only in 3 dimensions");
-            points(Archimedes)
+            lists(Archimedes)
         }
+        Law::TruncatedNormal { mean, sd, low, high } => {
+            numbers(TruncatedNormal::new(mean, sd, low, high)?)
+        }
+        Law::MultivariateNormal { ref mean, ref covariance } => {
+            multivariate(mean, covariance)?
+        }
+        Law::Geometric { p } => numbers(Geometric::new(p)?),
+        Law::Poisson { mean } => numbers(Poisson::new(mean)?),
+        Law::Binomial { n, p } => numbers(Binomial::new(n, p)?),
+        Law::Gamma { shape, scale } => numbers(Gamma::new(shape, scale)?),
+        Law::ChiSquared { df } => numbers(Gamma::chi_squared(df)?),
+        Law::StudentT { df } => numbers(StudentT::new(df)?),
+        Law::Beta { alpha, beta } => numbers(Beta::new(alpha, beta)?),
     })
 }
 
@@ -118,14 +146,56 @@ fn polynomial(
     Ok(Box::new(move |rng| Ok(format!("{:?}", law.sample(rng)?))))
 }
 
-fn points<const K: usize>(
-    law: impl Distribution<[f64; K]> + 'static,
-) -> Sampler {
-    Box::new(move |rng| Ok(coordinates(&law.sample(rng))))
+fn lists<L>(law: impl Distribution<L> + 'static) -> Sampler
+where
+    L: IntoIterator<Item: Debug>,
+{
+    Box::new(move |rng| spaced(law.sample(rng)))
 }
 
-fn coordinates(point: &[f64]) -> String {
-    point.iter().map(|x| format!("{x:?}")).collect::<Vec<_>>().join(" ")
+fn spaced(items: impl IntoIterator<Item: Debug>) -> Result<String> {
+    let mut line = String::new();
+    for item in items {
+        write!(line, "{item:?} ")?;
+    }
+    line.pop();
+    Ok(line)
+}
+
+fn subsets(n: u64, k: u64, method: Picking) -> Result<Sampler> {
+    // This checks the parameters for all three methods.
+    let floyd = Subset::new(n, k)?;
+    ensure!(k <= MAX_SUBSET, "--k must be at most 1e7");
+    let choose: fn(u32, usize, &mut Supply) -> Result<Vec<u32>> = match method {
+        Picking::Floyd => return Ok(lists(floyd)),
+        Picking::Reservoir => |n, k, rng| Ok(reservoir(0..n, k, rng)),
+        Picking::PartialShuffle => |n, k, rng| {
+            let mut all: Vec<u32> = (0..n).collect();
+            Ok(partial_shuffle(&mut all, k, rng)?.to_vec())
+        },
+    };
+    ensure!(
+        n <= MAX_PERMUTATION.into(),
+        "this method visits every number, so --n must be at most 1e8"
+    );
+    Ok(Box::new(move |rng| {
+        let mut chosen = choose(n as u32, k as usize, rng)?;
+        chosen.sort_unstable();
+        spaced(chosen)
+    }))
+}
+
+fn multivariate(means: &[f64], entries: &[f64]) -> Result<Sampler> {
+    let size = entries.len().isqrt();
+    ensure!(
+        size * size == entries.len(),
+        "--covariance must be a square matrix, but it has {} entries",
+        entries.len()
+    );
+    let rows: Vec<Vec<f64>> = entries.chunks(size).map(Vec::from).collect();
+    let zeros = vec![0.0; size];
+    let means = if means.is_empty() { &zeros } else { means };
+    Ok(lists(MultivariateNormal::new(means, &rows)?))
 }
 
 /// A `Sphere`'s dimension is part of its type, so each is compiled apart.
@@ -133,7 +203,7 @@ fn sphere(dimensions: usize) -> Result<Sampler> {
     macro_rules! one_of {
         ($($k:literal)*) => {
             match dimensions {
-                $($k => Ok(points(Sphere::<$k>::new())),)*
+                $($k => Ok(lists(Sphere::<$k>::new())),)*
                 _ => bail!("--dimensions must be from 1 to 32"),
             }
         };

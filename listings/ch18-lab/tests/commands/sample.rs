@@ -1,5 +1,11 @@
-use prng_continuous::{Archimedes, BoxMuller, Polar, Sphere, Ziggurat};
-use prng_discrete::{AliasTable, BinarySearch, LinearScan, Permutation};
+use prng_continuous::{
+    Archimedes, Beta, Binomial, BoxMuller, Gamma, Geometric,
+    MultivariateNormal, Poisson, Polar, Sphere, StudentT, TruncatedNormal,
+    WeightedSubset, Ziggurat,
+};
+use prng_discrete::{
+    AliasTable, BinarySearch, LinearScan, Permutation, Subset, SumTree,
+};
 use prng_modern::Pcg32;
 use prng_uniform::{ClosedUnit, IntRange, OpenUnit, Unit};
 use rand::distr::Distribution;
@@ -47,6 +53,57 @@ fn each_method_is_the_library_s_own() {
 }
 
 #[test]
+fn so_are_the_counts_the_gammas_and_the_subsets() -> anyhow::Result<()> {
+    assert!(
+        ours::<u64>("geometric --p 1e-17") == library(Geometric::new(1e-17)?)
+    );
+    assert!(ours::<u64>("poisson --mean 1e15") == library(Poisson::new(1e15)?));
+    assert!(
+        ours::<u64>("binomial --n 2^53 --p 1/4")
+            == library(Binomial::new(1 << 53, 0.25)?)
+    );
+    assert!(
+        ours::<f64>("gamma --shape 0.5 --scale 3")
+            == library(Gamma::new(0.5, 3.0)?)
+    );
+    assert!(
+        ours::<f64>("chi-squared --df 3") == library(Gamma::chi_squared(3.0)?)
+    );
+    assert!(ours::<f64>("student-t --df 3") == library(StudentT::new(3.0)?));
+    assert!(
+        ours::<f64>("beta --alpha 2 --beta 5") == library(Beta::new(2.0, 5.0)?)
+    );
+
+    let tail = TruncatedNormal::new(1.0, 2.0, f64::NEG_INFINITY, -30.0)?;
+    assert!(
+        ours::<f64>("truncated-normal --mean 1 --sd 2 --high -30")
+            == library(tail)
+    );
+    let pair = MultivariateNormal::new(
+        &[-1.0, 2.0],
+        &[vec![4.0, -1.0], vec![-1.0, 1.0]],
+    )?;
+    assert!(
+        ours::<f64>("multivariate-normal --mean -1,2 --covariance 4,-1,-1,1")
+            == library(pair).concat()
+    );
+
+    let sets = library(Subset::new(1_000_000_000_000, 5)?).into_iter();
+    assert!(sets.flatten().eq(ours::<u64>("subset --n 1e12 --k 5")));
+    let race = WeightedSubset::new(&[1.0, 0.0, 3.0, 2.0], 2)?;
+    assert!(
+        ours::<usize>("weighted-subset --weights 1,0,3,2 --k 2")
+            == library(race).concat()
+    );
+    let tree = SumTree::new(&[1.0, 0.0, 3.0])?.map(Result::unwrap);
+    assert!(
+        ours::<usize>("weighted --weights 1,0,3 --method sum-tree")
+            == library(tree)
+    );
+    Ok(())
+}
+
+#[test]
 fn the_parameters_mean_what_they_say() {
     for (law, x, chance_below) in [
         ("uniform --low -1 --high 3", 0.0, 0.25),
@@ -54,6 +111,12 @@ fn the_parameters_mean_what_they_say() {
         ("bernoulli --p 1/6", 0.5, 5.0 / 6.0),
         ("exponential --rate 2", 0.5, 0.632),
         ("cauchy", 1.0, 0.75),
+        ("geometric --p 1/6", 1.5, 1.0 / 6.0),
+        ("gamma --shape 2", 1.0, 0.264),
+        ("truncated-normal --low -inf --high 0", -1.0, 0.317),
+        ("multivariate-normal --covariance 4", 2.0, 0.841),
+        ("subset --n 5 --k 1 --method reservoir", 0.5, 0.2),
+        ("subset --n 5 --k 1 --method partial-shuffle", 0.5, 0.2),
         ("polynomial --coefficients 0,0,1 --high 2 --height 4", 1.0, 0.125),
         ("normal --mean -5 --sd 2", -3.0, 0.841),
         ("normal --mean -5 --sd 2 --method polar", -3.0, 0.841),
@@ -100,6 +163,23 @@ fn mistakes_are_named() {
         ("normal --sd -1 --method polar", "deviation"),
         ("polynomial --coefficients 0,2 --height 1", "envelope"),
         ("polynomial --coefficients 0 --height 1", "accept"),
+        ("geometric --p 0", "probability"),
+        ("poisson --mean -1", "mean must be from 0 to 1e15"),
+        ("poisson --mean nan", "finite"),
+        ("binomial --n 2^53+1 --p 0.5", "2^53"),
+        ("binomial --n 5 --p 1.5", "from 0 to 1"),
+        ("gamma --shape 0", "shape"),
+        ("gamma --shape 1 --scale -1", "scale"),
+        ("beta --alpha 1 --beta 0", "shape beta"),
+        ("student-t --df 0", "degrees of freedom"),
+        ("truncated-normal --low 2 --high 1", "low end"),
+        ("multivariate-normal --covariance 1,2,2,1", "positive definite"),
+        ("multivariate-normal --covariance 1,0,1", "square"),
+        ("multivariate-normal --mean 0,0,0 --covariance 1,0,0,1", "3 by 3"),
+        ("subset --n 3 --k 4", "only 3"),
+        ("subset --n 1e12 --k 1e9", "--k"),
+        ("subset --n 1e12 --k 5 --method reservoir", "--n"),
+        ("weighted-subset --weights 1,0 --k 2", "only 1"),
         ("sphere --dimensions 0", "--dimensions"),
         ("sphere --dimensions 4 --method archimedes", "3 dimensions"),
     ] {
