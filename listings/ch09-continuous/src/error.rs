@@ -101,7 +101,7 @@ pub enum CovarianceError {
     #[error("there must be at least one mean")]
     Empty,
     /// The number of means, which the matrix does not match.
-    #[error("with {0} means, the covariance matrix must be {0} by {0}")]
+    #[error("the covariance matrix must be {0} by {0}, to match the means")]
     Size(usize),
     /// A mean or a covariance is infinite or NaN.
     #[error("every mean and covariance must be a finite number")]
@@ -111,7 +111,8 @@ pub enum CovarianceError {
     NotSymmetric(usize, usize),
     /// The row at which the Cholesky factorisation failed.
     #[error(
-        "the matrix is not positive definite: row {0} has no variance left"
+        "the matrix is not positive definite: row {0}, counting from 0, has no \
+         variance left once the rows above it are allowed for"
     )]
     NotPositiveDefinite(usize),
 }

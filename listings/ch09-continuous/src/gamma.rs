@@ -83,7 +83,9 @@ impl Distribution<f64> for Gamma {
         }
     }
 }
+// ANCHOR_END: gamma
 
+// ANCHOR: ln
 impl Gamma {
     /// The logarithm of a draw, which is finite even where the draw would be 0.
     pub fn sample_ln<R: Rng + ?Sized>(&self, rng: &mut R) -> f64 {
@@ -95,7 +97,7 @@ impl Gamma {
         }
     }
 }
-// ANCHOR_END: gamma
+// ANCHOR_END: ln
 
 // ANCHOR: new
 pub(crate) fn checked_shape(

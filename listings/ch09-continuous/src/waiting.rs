@@ -11,8 +11,7 @@ use crate::error::within;
 use crate::{Exponential, ParameterError};
 
 // ANCHOR: likely
-/// A Poisson or binomial count is outside this range with probability below
-/// 10^-19.
+/// A count of independent events misses this range with probability < 10^-19.
 pub(crate) fn likely_counts(mean: f64, variance: f64) -> RangeInclusive<u64> {
     let reach = 10.0 * variance.sqrt() + 30.0;
     // A negative float becomes 0.

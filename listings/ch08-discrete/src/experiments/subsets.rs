@@ -40,16 +40,17 @@ pub fn stream(report: &mut Report) -> Outcome {
     let mut held = Vec::new();
     for seen in 1..=ITEMS {
         // The same seed makes the same choices, as far as the stream goes.
-        for item in reservoir(1..=seen, 3, &mut SplitMix64::new(1)) {
+        for item in reservoir(1..=seen, 10, &mut SplitMix64::new(1)) {
             held.push((f64::from(seen), f64::from(item)));
         }
     }
     let end = f64::from(ITEMS + 1);
     let plot = Plot::wide("items seen", "items held")
+        .size(600, 420)
         .x_range(0.0, end)
         .y_range(0.0, end)
         .with(Mark::line([(0.0, 0.0), (end, end)]).ink(Ink::Grey).dashed())
-        .with(Mark::dots(held).size(2.5));
+        .with(Mark::dots(held).size(1.75));
     report.figure("reservoir", plot);
     Ok(())
 }

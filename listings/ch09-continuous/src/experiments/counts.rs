@@ -18,10 +18,7 @@ fn poisson(k: f64, mean: f64) -> f64 {
 pub fn waits(report: &mut Report) -> Outcome {
     const MEAN: f64 = 4.0;
     let mut rng = Pcg32::seed_from_u64(10);
-    let mut plot = Plot::wide("time", "count")
-        .size(600, 260)
-        .x_range(0.0, 6.0)
-        .y_range(0.4, 5.6);
+    let mut plot = Plot::wide("time", "count").size(600, 260).y_range(0.4, 5.6);
     let mut counts = Vec::new();
     for row in (1..=5).rev().map(f64::from) {
         let mut waits = rng.clone().sample_iter(Exponential::STANDARD);
@@ -33,7 +30,7 @@ pub fn waits(report: &mut Report) -> Outcome {
             let ink = if event < count { Ink::Blue } else { Ink::Orange };
             plot = plot
                 .with(Mark::line([(from, row), (clock, row)]).ink(ink))
-                .with(Mark::dots([(clock, row)]).size(4.5).ink(ink));
+                .with(Mark::dots([(clock, row)]).size(3.0).ink(ink));
         }
         counts.push((row, count));
     }
@@ -97,6 +94,8 @@ pub fn race(report: &mut Report) -> Outcome {
     let winners = rng.clone().sample(WeightedSubset::new(&WEIGHTS, 2)?);
     let mut plot = Plot::wide("time of arrival", "weight")
         .size(600, 260)
+        .log_x()
+        .x_range(0.005, 3.0)
         .y_range(0.4, 6.6)
         .y_ticks(WEIGHTS.map(|w| (w, w)));
     for (index, weight) in WEIGHTS.into_iter().enumerate() {
@@ -104,7 +103,7 @@ pub fn race(report: &mut Report) -> Outcome {
         let ink =
             if winners.contains(&index) { Ink::Orange } else { Ink::Blue };
         plot = plot
-            .with(Mark::line([(0.0, weight), (time, weight)]).ink(ink))
+            .with(Mark::line([(0.005, weight), (time, weight)]).ink(ink))
             .with(Mark::dots([(time, weight)]).size(4.5).ink(ink));
     }
     report.figure("race", plot);

@@ -26,7 +26,7 @@ pub fn shapes(report: &mut Report) -> Outcome {
                 .label(format!("shape {shape}")),
         );
     }
-    report.figure("gammas", plot.y_range(0.0, 1.85));
+    report.figure("gammas", plot.y_range(0.0, 0.6));
 
     let zeros =
         sample(Gamma::new(1e-3, 1.0)?).into_iter().filter(|&x| x == 0.0);

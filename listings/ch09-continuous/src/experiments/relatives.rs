@@ -9,7 +9,7 @@ use prng_modern::Pcg32;
 use rand::SeedableRng;
 use rand::distr::Distribution;
 
-use super::histogram;
+use super::{histogram, percent};
 
 pub fn correlated(report: &mut Report) -> Outcome {
     let cloud = |means: [f64; 2], covariance: [Vec<f64>; 2]| {
@@ -44,12 +44,18 @@ pub fn correlated(report: &mut Report) -> Outcome {
 pub fn truncated(report: &mut Report) -> Outcome {
     let beyond = |a: f64| erfc(a / SQRT_2) / 2.0;
     report.value("beyond-ten", scientific(1.0 / beyond(10.0), 1));
+    let best_rate = |a: f64| (a + (a * a + 4.0).sqrt()) / 2.0;
+    let acceptance = |a: f64| {
+        let rate = best_rate(a);
+        TAU.sqrt() * beyond(a) * rate * exp(rate * a - rate * rate / 2.0)
+    };
+    report.value("tail-worst-rate", percent(acceptance(-1.0)));
     for (name, a, reach) in [("tail-1", 1.0, 3.0), ("tail-10", 10.0, 0.6)] {
         let draws = TruncatedNormal::new(0.0, 1.0, a, f64::INFINITY)?
             .sample_iter(Pcg32::seed_from_u64(9));
         let sample: Vec<f64> = draws.take(20_000).collect();
         let area = TAU.sqrt() * beyond(a);
-        let rate = (a + (a * a + 4.0).sqrt()) / 2.0;
+        let rate = best_rate(a);
         let envelope = |x: f64| exp(rate * rate / 2.0 - rate * x) / area;
         let plot = Plot::square("x", "density")
             .title(format!("Beyond {a}"))
@@ -63,8 +69,7 @@ pub fn truncated(report: &mut Report) -> Outcome {
                     .label("envelope"),
             );
         report.figure(name, plot);
-        report
-            .value(&format!("{name}-rate"), super::percent(rate / envelope(a)));
+        report.value(&format!("{name}-rate"), percent(acceptance(a)));
     }
     Ok(())
 }

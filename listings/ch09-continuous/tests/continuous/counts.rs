@@ -131,12 +131,15 @@ fn binomial() {
 
 #[test]
 fn the_failures_are_right_when_nearly_all_succeed() {
-    let failures =
-        |p: f64| floats(Binomial::new(TOP, p).unwrap().map(|k| TOP - k));
-    let p = 1.0 - 1e-15;
-    let bins = binomial_bins(TOP, 1.0 - p);
-    bins.assert_fits("p near 1", failures(p));
-    bins.assert_caught("the next float", failures(p.next_up()));
+    // In the second, n p is rounded by enough to misplace the mode.
+    for (n, p) in
+        [(TOP, 1.0 - 1e-15), (5_000_000_000_000_000, 0.9999999999999971_f64)]
+    {
+        let failures = |p| floats(Binomial::new(n, p).unwrap().map(|k| n - k));
+        let bins = binomial_bins(n, 1.0 - p);
+        bins.assert_fits("p near 1", failures(p));
+        bins.assert_caught("the next float", failures(p.next_up()));
+    }
 }
 
 #[test]

@@ -147,10 +147,9 @@ pub enum Law {
         #[arg(long, allow_hyphen_values = true, value_parser = real)]
         #[arg(value_delimiter = ',')]
         mean: Vec<f64>,
-        /// The matrix, row after row, such as 1,0.5,0.5,1
-        #[arg(long, allow_hyphen_values = true, value_parser = real)]
-        #[arg(required = true, value_delimiter = ',')]
-        covariance: Vec<f64>,
+        /// The matrix, row after row, such as 1,0.5,0.5,1 or "1 0.5; 0.5 1"
+        #[arg(long, allow_hyphen_values = true, required = true)]
+        covariance: Vec<String>,
     },
     /// The trials up to and including the first success
     Geometric {
@@ -161,7 +160,7 @@ pub enum Law {
     /// A count of independent events, with a given --mean
     Poisson {
         /// The mean, from 0 to 1e15
-        #[arg(long, allow_hyphen_values = true, value_parser = real)]
+        #[arg(long, alias = "lambda", allow_hyphen_values = true, value_parser = real)]
         mean: f64,
     },
     /// The successes in --n trials, each with probability --p
@@ -178,10 +177,14 @@ pub enum Law {
         /// The shape, which need not be whole
         #[arg(long, allow_hyphen_values = true, value_parser = real)]
         shape: f64,
-        /// The scale, which is the reciprocal of the rate
+        /// The mean of each wait
         #[arg(long, allow_hyphen_values = true, value_parser = real)]
         #[arg(default_value = "1")]
         scale: f64,
+        /// The reciprocal of the scale, to be given in its place
+        #[arg(long, allow_hyphen_values = true, value_parser = real)]
+        #[arg(conflicts_with = "scale")]
+        rate: Option<f64>,
     },
     /// A sum of --df squared normals
     ChiSquared {

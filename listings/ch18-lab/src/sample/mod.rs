@@ -1,6 +1,7 @@
 //! `prng-lab sample`.
 
 mod law;
+mod matrix;
 mod sampler;
 mod supply;
 

@@ -17,7 +17,7 @@ use prng_uniform::{ClosedUnit, FloatRange, IntRange, OpenUnit, Unit};
 use rand::distr::Distribution;
 
 use super::law::{Bell, Choosing, Ends, Globe, Interval, Picking};
-use super::{Law, Supply};
+use super::{Law, Supply, matrix};
 
 /// One permutation of this size is a line of nearly a gigabyte.
 const MAX_PERMUTATION: u32 = 100_000_000;
@@ -92,7 +92,13 @@ pub fn build(law: &Law) -> Result<Sampler> {
         Law::Geometric { p } => numbers(Geometric::new(p)?),
         Law::Poisson { mean } => numbers(Poisson::new(mean)?),
         Law::Binomial { n, p } => numbers(Binomial::new(n, p)?),
-        Law::Gamma { shape, scale } => numbers(Gamma::new(shape, scale)?),
+        Law::Gamma { shape, scale, rate } => {
+            ensure!(
+                rate.is_none_or(|rate| rate > 0.0),
+                "--rate must be above 0"
+            );
+            numbers(Gamma::new(shape, rate.map_or(scale, f64::recip))?)
+        }
         Law::ChiSquared { df } => numbers(Gamma::chi_squared(df)?),
         Law::StudentT { df } => numbers(StudentT::new(df)?),
         Law::Beta { alpha, beta } => numbers(Beta::new(alpha, beta)?),
@@ -176,7 +182,7 @@ fn subsets(n: u64, k: u64, method: Picking) -> Result<Sampler> {
     };
     ensure!(
         n <= MAX_PERMUTATION.into(),
-        "this method visits every number, so --n must be at most 1e8"
+        "--n must be at most 1e8, except with --method floyd"
     );
     Ok(Box::new(move |rng| {
         let mut chosen = choose(n as u32, k as usize, rng)?;
@@ -185,15 +191,9 @@ fn subsets(n: u64, k: u64, method: Picking) -> Result<Sampler> {
     }))
 }
 
-fn multivariate(means: &[f64], entries: &[f64]) -> Result<Sampler> {
-    let size = entries.len().isqrt();
-    ensure!(
-        size * size == entries.len(),
-        "--covariance must be a square matrix, but it has {} entries",
-        entries.len()
-    );
-    let rows: Vec<Vec<f64>> = entries.chunks(size).map(Vec::from).collect();
-    let zeros = vec![0.0; size];
+fn multivariate(means: &[f64], covariance: &[String]) -> Result<Sampler> {
+    let rows = matrix::parse(&covariance.join(";")).context("--covariance")?;
+    let zeros = vec![0.0; rows.len()];
     let means = if means.is_empty() { &zeros } else { means };
     Ok(lists(MultivariateNormal::new(means, &rows)?))
 }

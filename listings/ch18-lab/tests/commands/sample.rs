@@ -113,6 +113,8 @@ fn the_parameters_mean_what_they_say() {
         ("cauchy", 1.0, 0.75),
         ("geometric --p 1/6", 1.5, 1.0 / 6.0),
         ("gamma --shape 2", 1.0, 0.264),
+        ("gamma --shape 2 --rate 4", 0.25, 0.264),
+        ("poisson --lambda 1", 0.5, 0.368),
         ("truncated-normal --low -inf --high 0", -1.0, 0.317),
         ("multivariate-normal --covariance 4", 2.0, 0.841),
         ("subset --n 5 --k 1 --method reservoir", 0.5, 0.2),
@@ -126,6 +128,21 @@ fn the_parameters_mean_what_they_say() {
         let share = below as f64 / COUNT as f64;
         // More than five standard deviations.
         assert!((share - chance_below).abs() < 0.02, "{law}: {share}");
+    }
+}
+
+#[test]
+fn a_matrix_may_be_typed_in_any_usual_way() {
+    let with = |matrix: &str| {
+        ours::<f64>(&format!("multivariate-normal --covariance {matrix}"))
+    };
+    for matrix in [
+        "4,-1;-1,1",
+        "[[4,-1],[-1,1]]",
+        "[4,-1;-1,1]",
+        "4,-1 --covariance -1,1",
+    ] {
+        assert!(with(matrix) == with("4,-1,-1,1"), "{matrix}");
     }
 }
 
@@ -175,6 +192,11 @@ fn mistakes_are_named() {
         ("truncated-normal --low 2 --high 1", "low end"),
         ("multivariate-normal --covariance 1,2,2,1", "positive definite"),
         ("multivariate-normal --covariance 1,0,1", "square"),
+        ("multivariate-normal --covariance 1,0,0;1", "square"),
+        ("multivariate-normal --covariance []", "square"),
+        ("multivariate-normal --covariance 1,x,0,1", "finite number"),
+        ("gamma --shape 1 --rate 0", "--rate"),
+        ("gamma --shape 1 --rate 2 --scale 2", "--scale"),
         ("multivariate-normal --mean 0,0,0 --covariance 1,0,0,1", "3 by 3"),
         ("subset --n 3 --k 4", "only 3"),
         ("subset --n 1e12 --k 1e9", "--k"),
