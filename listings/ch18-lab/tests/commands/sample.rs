@@ -132,6 +132,27 @@ fn the_parameters_mean_what_they_say() {
 }
 
 #[test]
+fn a_seed_gives_what_the_released_lab_gave() {
+    for (law, last) in [
+        ("unit", "0.005007241565936349"),
+        ("uniform --low -3 --high 8", "-2.9449203427747"),
+        ("integer --low 1 --high 1e9", "5007242"),
+        ("weighted --weights 1,2,3,4,5,6,7,8,9", "0"),
+        ("weighted --weights 1,2,3,4,5,6,7,8,9 --method binary-search", "0"),
+        ("permutation --size 9", "4 2 7 8 0 6 3 5 1"),
+        ("exponential", "0.005019819805743654"),
+        ("polynomial --coefficients 0,2 --height 2", "0.8862302236464071"),
+        ("normal", "1.3549408960050398"),
+        ("normal --method polar", "1.6392247319086084"),
+        ("normal --method box-muller", "-2.573016547100149"),
+        ("sphere --dimensions 2", "0.9111572258308868 -0.41205886693063976"),
+    ] {
+        let draws = text(&format!("sample {law} --seed 1 --count {COUNT}"));
+        assert_eq!(draws.lines().last(), Some(last), "{law}");
+    }
+}
+
+#[test]
 fn a_matrix_may_be_typed_in_any_usual_way() {
     let with = |matrix: &str| {
         ours::<f64>(&format!("multivariate-normal --covariance {matrix}"))
