@@ -77,7 +77,7 @@ impl Binomial {
     pub fn new(n: u64, p: f64) -> Result<Self, ParameterError> {
         let mean = binomial_mean(n, p)?;
         let counts = likely_counts(mean, mean * (1.0 - p));
-        // Count the rarer outcome, or rounding could hide whole counts.
+        // The mode of the successes or the failures, whichever are rarer.
         let rarer = ((n as f64 + 1.0) * p.min(1.0 - p)) as u64;
         let mode = if p <= 0.5 { rarer } else { n - rarer };
         let strips = Strips::new(counts, mode, |k| binomial_weight(k, n, p));

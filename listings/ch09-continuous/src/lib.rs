@@ -56,6 +56,6 @@ pub use proposal::{Flat, Proposal};
 pub use rejection::Rejection;
 pub use sphere::{Archimedes, Sphere, normalise};
 pub use truncated::TruncatedNormal;
-pub use waiting::{BinomialByWaiting, PoissonByWaiting};
+pub use waiting::{BinomialByWaiting, PoissonByWaiting, likely_counts};
 pub use weighted_subset::WeightedSubset;
 pub use ziggurat::Ziggurat;

@@ -44,7 +44,8 @@ impl Strips {
         let mut first = *counts.start();
         while first <= *counts.end() {
             let last = first + width - 1;
-            let (left, right) = (pmf(first), pmf(last));
+            let left = pmf(first);
+            let right = if width == 1 { left } else { pmf(last) };
             let holds_mode = (first..=last).contains(&mode);
             let envelope = if holds_mode { pmf(mode) } else { left.max(right) };
             strips.push(Strip { first, squeeze: left.min(right), envelope });

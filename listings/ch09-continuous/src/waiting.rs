@@ -12,7 +12,11 @@ use crate::{Exponential, ParameterError};
 
 // ANCHOR: likely
 /// A count of independent events misses this range with probability < 10^-19.
-pub(crate) fn likely_counts(mean: f64, variance: f64) -> RangeInclusive<u64> {
+///
+/// ```
+/// assert_eq!(prng_continuous::likely_counts(400.0, 400.0), 170..=630);
+/// ```
+pub fn likely_counts(mean: f64, variance: f64) -> RangeInclusive<u64> {
     let reach = 10.0 * variance.sqrt() + 30.0;
     // A negative float becomes 0.
     (mean - reach) as u64..=(mean + reach) as u64

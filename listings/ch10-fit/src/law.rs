@@ -7,6 +7,7 @@ use std::ops::RangeInclusive;
 
 use libm::{erfc, exp, expm1};
 use prng_basics::{Generator, SplitMix64};
+use prng_continuous::likely_counts;
 
 use crate::tails::ln_poisson;
 use crate::{FitError, Sample, Tally};
@@ -152,11 +153,10 @@ impl Law {
     pub fn poisson(mean: f64) -> Result<Self, FitError> {
         let is_valid = (1e-9..=1e9).contains(&mean);
         FitError::unless(is_valid, "the mean", "from 1e-9 to 1e9", mean)?;
-        let reach = 10.0 * mean.sqrt() + 30.0;
-        let first = (mean - reach).max(0.0) as i64;
-        let chance = |k: i64| exp(ln_poisson(k as f64, mean));
-        let chances: Vec<f64> =
-            (first..=(mean + reach) as i64).map(chance).collect();
+        let counts = likely_counts(mean, mean);
+        let first = *counts.start() as i64;
+        let chance = |k: u64| exp(ln_poisson(k as f64, mean));
+        let chances: Vec<f64> = counts.map(chance).collect();
         Self::weights(first, &chances)
     }
 }

@@ -131,12 +131,7 @@ fn orders<T: Clone + Display + 'static>(items: Vec<T>) -> Sampler {
     Box::new(move |rng| {
         let mut items = items.clone();
         shuffle(&mut items, rng);
-        let mut line = String::new();
-        for item in items {
-            write!(line, "{item} ")?;
-        }
-        line.pop();
-        Ok(line)
+        spaced(items)
     })
 }
 
@@ -156,13 +151,15 @@ fn lists<L>(law: impl Distribution<L> + 'static) -> Sampler
 where
     L: IntoIterator<Item: Debug>,
 {
-    Box::new(move |rng| spaced(law.sample(rng)))
+    Box::new(move |rng| {
+        spaced(law.sample(rng).into_iter().map(|x| format!("{x:?}")))
+    })
 }
 
-fn spaced(items: impl IntoIterator<Item: Debug>) -> Result<String> {
+fn spaced(items: impl IntoIterator<Item: Display>) -> Result<String> {
     let mut line = String::new();
     for item in items {
-        write!(line, "{item:?} ")?;
+        write!(line, "{item} ")?;
     }
     line.pop();
     Ok(line)
