@@ -9,6 +9,7 @@ use std::time::{Duration, UNIX_EPOCH};
 
 fn main() -> io::Result<()> {
     println!("cargo:rerun-if-changed=src");
+    println!("cargo:rerun-if-changed=redirects.txt");
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("set by Cargo"));
     let mut pages = skeptic::markdown_files_of_directory("src");
     pages.sort();
@@ -26,7 +27,8 @@ fn main() -> io::Result<()> {
         copies.push(copy);
     }
     skeptic::generate_doc_tests(&copies);
-    fs::write(out.join("listings.rs"), programs(&examples))
+    let redirects = fs::read_to_string("redirects.txt")?;
+    fs::write(out.join("listings.rs"), programs(&examples, &redirects))
 }
 
 /// skeptic has Cargo watch these files, so one that looked new would rerun
@@ -52,7 +54,8 @@ fn whole_examples(page: &str) -> Vec<(String, String)> {
             None => block.to_owned(),
         };
         let caption = rest.trim_start().split("\n\n").next()?;
-        let (label, _) = caption.split_once("{#lst-")?.1.split_once('}')?;
+        let (label, _) =
+            caption.split_once("{#lst-")?.1.split_once([' ', '}'])?;
         let has_main = code.lines().any(|line| line.starts_with("fn main()"));
         has_main.then(|| (label.to_owned(), code))
     };
@@ -60,14 +63,32 @@ fn whole_examples(page: &str) -> Vec<(String, String)> {
 }
 
 /// A module for each example, and a table of them all.
-fn programs(examples: &[(String, String)]) -> String {
+fn programs(examples: &[(String, String)], redirects: &str) -> String {
     let (mut modules, mut table) = (String::new(), String::new());
-    for (n, (label, code)) in examples.iter().enumerate() {
+    for (n, (name, code)) in examples.iter().enumerate() {
         modules += &format!(
             "mod listing_{n} {{\n{code}\n\n\
              pub fn run() -> std::process::ExitCode {{ super::run(main) }}\n}}\n"
         );
-        table += &format!("({label:?}, listing_{n}::run),\n");
+        let (former, prints) = (
+            former_names(name, redirects),
+            code.contains("print") || code.contains(".save("),
+        );
+        table += &format!(
+            "Listing {{ name: {name:?}, former_names: &{former:?}, \
+             prints: {prints}, run: listing_{n}::run }},\n"
+        );
     }
     format!("{modules}const LISTINGS: &[Listing] = &[\n{table}];\n")
+}
+
+/// The listings whose labels are redirected to this one.
+fn former_names<'a>(name: &str, redirects: &'a str) -> Vec<&'a str> {
+    let former = |line: &'a str| {
+        let mut labels =
+            line.split_whitespace().map(|it| it.strip_prefix("lst-"));
+        let (old, new) = (labels.next()??, labels.next()??);
+        (new == name).then_some(old)
+    };
+    redirects.lines().filter_map(former).collect()
 }

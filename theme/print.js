@@ -7,14 +7,16 @@ if (/\/print(\.html)?$/.test(location.pathname)) {
     const all = (selector) => [...document.querySelectorAll(selector)];
 
     // The printed book has no files to open, so those links become plain text.
-    for (const link of all("a.name, .origin a, a.drawn-by")) {
+    for (const link of all("a.name, a.source, .origin a, a.drawn-by")) {
         link.replaceWith(...link.childNodes);
     }
 
     const LONG = 30;
     for (const listing of all("figure.listing")) {
-        const lines = listing.querySelector("pre")?.textContent?.split("\n");
-        listing.classList.toggle("long", (lines?.length ?? 0) > LONG);
+        const lines = [...listing.querySelectorAll("pre")].flatMap(
+            (block) => block.textContent?.trim().split("\n") ?? [],
+        );
+        listing.classList.toggle("long", lines.length > LONG);
     }
 
     /** @param {Element} title of a part or a page */

@@ -10,6 +10,17 @@ addEventListener("beforeprint", () => {
     }
 });
 
+// A link to text that has since moved is sent on to where it now stands.
+function followMove() {
+    const list = document.querySelector("[data-moves]");
+    if (!list || /\/print(\.html)?$/.test(location.pathname)) return;
+    const moves = JSON.parse(list.getAttribute("data-moves") ?? "{}");
+    const target = moves[location.hash];
+    if (target) location.replace(target);
+}
+followMove();
+addEventListener("hashchange", followMove);
+
 // Not every browser unfolds what a link points into.
 function unfoldTarget() {
     const target = document.getElementById(location.hash.slice(1));

@@ -3,7 +3,6 @@
 
 use crate::Generator;
 
-// ANCHOR: counter
 /// A Weyl sequence: counts in equal strides, wrapping round at 2^64.
 ///
 /// ```
@@ -28,9 +27,7 @@ impl Generator for Counter {
         1 << 64
     }
 }
-// ANCHOR_END: counter
 
-// ANCHOR: new
 impl Counter {
     /// The golden ratio's fractional part, 0.618..., times 2^64.
     pub const GOLDEN_STRIDE: u64 = 0x9E37_79B9_7F4A_7C15;
@@ -46,8 +43,5 @@ impl Counter {
         self.state
     }
 }
-// ANCHOR_END: new
 
-// ANCHOR: rand
 crate::impl_try_rng!(Counter);
-// ANCHOR_END: rand

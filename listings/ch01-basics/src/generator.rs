@@ -1,7 +1,6 @@
 //! What all generators share: a state, a transition function and an output
 //! function. See L'Ecuyer, "Uniform random number generation" (1994).
 
-// ANCHOR: generator
 /// A source of whole numbers that stand in for random ones.
 ///
 /// ```
@@ -34,4 +33,3 @@ pub trait Generator {
         (0..count).map(|_| self.next_unit()).collect()
     }
 }
-// ANCHOR_END: generator

@@ -4,21 +4,18 @@ mod experiments;
 
 use std::process::ExitCode;
 
-use experiments::{averages, cycles, drawing, kinds, seeds, sorting, words};
+use experiments::{averages, cycles, drawing, kinds, sorting, words};
 
 fn main() -> ExitCode {
-    prng_figures::run(&[
+    prng_figures::run![
         kinds::three_scatters,
         sorting::pivots,
         kinds::anatomy,
-        seeds::reseeding,
         averages::running_mean,
-        averages::products,
-        drawing::plain_scatter,
-        drawing::golden_series,
+        averages::counter_product,
         drawing::walk,
         cycles::rho,
         cycles::draws_needed,
-        words::one_byte,
-    ])
+        words::digits_needed,
+    ]
 }

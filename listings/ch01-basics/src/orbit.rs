@@ -1,7 +1,6 @@
 //! Cycle detection, from Brent, "An improved Monte Carlo factorization
 //! algorithm" (1980).
 
-// ANCHOR: orbit
 /// The shape of the path that a seed's states follow.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Orbit {
@@ -10,9 +9,7 @@ pub struct Orbit {
     /// The number of states in the cycle.
     pub period: u128,
 }
-// ANCHOR_END: orbit
 
-// ANCHOR: find-period
 fn find_period<S: Copy + PartialEq>(
     seed: S,
     step: impl Fn(S) -> S,
@@ -33,9 +30,7 @@ fn find_period<S: Copy + PartialEq>(
     }
     None
 }
-// ANCHOR_END: find-period
 
-// ANCHOR: find-orbit
 /// The tail and the period, or `None` if no cycle shows within `max_steps`.
 /// Three times their sum is always enough steps.
 ///
@@ -65,4 +60,3 @@ pub fn find_orbit<S: Copy + PartialEq>(
     }
     Some(Orbit { tail, period: period.into() })
 }
-// ANCHOR_END: find-orbit

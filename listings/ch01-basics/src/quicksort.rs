@@ -1,6 +1,5 @@
 //! Quicksort with a choice of pivot, after Hoare, "Quicksort" (1962).
 
-// ANCHOR: quicksort
 /// Sorts `items` and returns the number of comparisons made. `choose_pivot`
 /// is given a length and returns a position, which is taken modulo the length.
 ///
@@ -35,4 +34,3 @@ pub fn quicksort(
     }
     comparisons
 }
-// ANCHOR_END: quicksort

@@ -7,7 +7,6 @@ use rand_core::{SeedableRng, TryRng, utils};
 
 use crate::{Counter, Generator};
 
-// ANCHOR: split-mix
 /// A Weyl sequence seen through a mixing function. Any seed will do.
 ///
 /// ```
@@ -33,9 +32,7 @@ impl Generator for SplitMix64 {
         1 << 64
     }
 }
-// ANCHOR_END: split-mix
 
-// ANCHOR: new
 impl SplitMix64 {
     /// Starts the counter at `seed`.
     pub fn new(seed: u64) -> Self {
@@ -56,9 +53,7 @@ impl SplitMix64 {
         self.counter.state()
     }
 }
-// ANCHOR_END: new
 
-// ANCHOR: rand
 impl TryRng for SplitMix64 {
     type Error = Infallible;
 
@@ -76,9 +71,7 @@ impl TryRng for SplitMix64 {
         utils::fill_bytes_via_next_word(bytes, || self.try_next_u64())
     }
 }
-// ANCHOR_END: rand
 
-// ANCHOR: seedable
 impl SeedableRng for SplitMix64 {
     type Seed = [u8; 8];
 
@@ -90,4 +83,3 @@ impl SeedableRng for SplitMix64 {
         Self::new(seed)
     }
 }
-// ANCHOR_END: seedable

@@ -5,7 +5,6 @@
 //! Programming*, volume 2, section 4.4. The words are only as good as the
 //! digits: a generator's flaws come through.
 
-// ANCHOR: next
 /// A 32-bit word, read from as many digits below `base` as it takes. `base` is
 /// at most 2^64. If the digits are uniform and independent, no word's
 /// probability is off by more than one part in 2^24.
@@ -39,9 +38,7 @@ pub fn next_u64<E>(
 ) -> Result<u64, E> {
     Ok(word(64, base, next_digit)? as u64)
 }
-// ANCHOR_END: next
 
-// ANCHOR: word
 /// The first `bits` bits of the fraction 0.d(k)...d(2)d(1) in this base.
 #[inline]
 fn word<E>(
@@ -69,9 +66,7 @@ fn word<E>(
 fn divide(x: u128, base: u128) -> u128 {
     if base.is_power_of_two() { x >> base.trailing_zeros() } else { x / base }
 }
-// ANCHOR_END: word
 
-// ANCHOR: macro
 /// Makes a `Generator` a `rand` generator, by reading its outputs as digits.
 /// Write `impl_try_rng!(Name, least = 1)` for one that never gives zero.
 #[macro_export]
@@ -111,4 +106,3 @@ macro_rules! impl_try_rng {
         }
     };
 }
-// ANCHOR_END: macro

@@ -1,6 +1,5 @@
 use thiserror::Error;
 
-// ANCHOR: error
 /// Why a generator of this chapter cannot be made, or cannot go on.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Error)]
 #[non_exhaustive]
@@ -29,4 +28,3 @@ pub enum EarlyError {
         width: u32,
     },
 }
-// ANCHOR_END: error

@@ -3,7 +3,6 @@
 
 use crate::EarlyError;
 
-// ANCHOR: divide
 /// Long division, dropping the final remainder.
 fn divide(number: &[i64], divisor: i64) -> Vec<i64> {
     let mut remainder = 0;
@@ -15,9 +14,7 @@ fn divide(number: &[i64], divisor: i64) -> Vec<i64> {
     }
     quotient
 }
-// ANCHOR_END: divide
 
-// ANCHOR: arctan
 /// Adds `factor` times arctan(1/x) to `sum`, without carrying.
 fn add_arctan(sum: &mut [i64], factor: i64, x: i64) {
     let mut power = vec![0; sum.len()];
@@ -34,9 +31,7 @@ fn add_arctan(sum: &mut [i64], factor: i64, x: i64) {
         odd += 2;
     }
 }
-// ANCHOR_END: arctan
 
-// ANCHOR: machin
 const MOST_DIGITS: usize = 10_000;
 const GUARD_DIGITS: usize = 20;
 
@@ -61,4 +56,3 @@ pub fn digits_of_pi(count: usize) -> Result<Vec<u8>, EarlyError> {
     }
     Ok(pi[..count].iter().map(|&digit| digit as u8).collect())
 }
-// ANCHOR_END: machin

@@ -7,13 +7,11 @@ use std::process::ExitCode;
 use experiments::{fates, pi, squares};
 
 fn main() -> ExitCode {
-    prng_figures::run(&[
-        pi::hundred_digits,
-        pi::dates,
-        squares::first_steps,
+    prng_figures::run![
+        pi::six_nines,
         squares::collapse,
         squares::six_digits,
         fates::every_seed,
         fates::rho_lengths,
-    ])
+    ]
 }

@@ -5,7 +5,6 @@ use prng_basics::Generator;
 
 use crate::EarlyError;
 
-// ANCHOR: middle-square
 /// Von Neumann's generator: square the state and keep the middle digits.
 ///
 /// ```
@@ -39,9 +38,7 @@ impl Generator for MiddleSquare {
         10_u128.pow(self.width)
     }
 }
-// ANCHOR_END: middle-square
 
-// ANCHOR: new
 impl MiddleSquare {
     /// A generator of `width` digits.
     ///
@@ -71,4 +68,3 @@ impl MiddleSquare {
 }
 
 prng_basics::impl_try_rng!(MiddleSquare);
-// ANCHOR_END: new

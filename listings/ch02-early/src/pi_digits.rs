@@ -6,7 +6,6 @@ use rand_core::{TryRng, utils};
 
 use crate::{EarlyError, digits_of_pi};
 
-// ANCHOR: pi-digits
 /// Reads out the first 1,000 digits of pi. It runs out rather than repeat.
 ///
 /// ```
@@ -29,9 +28,7 @@ impl Iterator for PiDigits {
         Some(digit)
     }
 }
-// ANCHOR_END: pi-digits
 
-// ANCHOR: new
 impl PiDigits {
     /// Starts at `offset`, where the leading 3 is at offset 0.
     ///
@@ -49,11 +46,7 @@ impl PiDigits {
     pub fn offset(&self) -> usize {
         self.offset
     }
-}
-// ANCHOR_END: new
 
-// ANCHOR: from-date
-impl PiDigits {
     /// Starts at the date, written YYYYMMDD, modulo 901. That leaves at least
     /// 100 digits to read.
     ///
@@ -71,9 +64,7 @@ impl PiDigits {
         Self::new(date % 901)
     }
 }
-// ANCHOR_END: from-date
 
-// ANCHOR: days-in
 fn days_in(year: u16, month: u8) -> u8 {
     let leap =
         year.is_multiple_of(if year.is_multiple_of(100) { 400 } else { 4 });
@@ -84,9 +75,7 @@ fn days_in(year: u16, month: u8) -> u8 {
         _ => 0,
     }
 }
-// ANCHOR_END: days-in
 
-// ANCHOR: rand
 impl PiDigits {
     fn next_digit(&mut self) -> Result<u64, EarlyError> {
         self.next().map(u64::from).ok_or(EarlyError::OutOfDigits)
@@ -108,4 +97,3 @@ impl TryRng for PiDigits {
         utils::fill_bytes_via_next_word(bytes, || self.try_next_u32())
     }
 }
-// ANCHOR_END: rand

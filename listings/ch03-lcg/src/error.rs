@@ -1,6 +1,5 @@
 use thiserror::Error;
 
-// ANCHOR: error
 /// Why some numbers do not make a linear congruential generator.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Error)]
 #[non_exhaustive]
@@ -21,4 +20,3 @@ pub enum LcgError {
     #[error("with c = 0, a seed of 0 or a multiple of m gives 0 for ever")]
     StuckAtZero,
 }
-// ANCHOR_END: error

@@ -5,7 +5,6 @@ use std::fmt;
 
 use crate::{Recurrence, gcd};
 
-// ANCHOR: flaw
 /// A condition of the Hull-Dobell theorem that a recurrence breaks.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Flaw {
@@ -16,9 +15,7 @@ pub enum Flaw {
     /// Condition 3: 4 divides `m` but not `a - 1`.
     MissingFour,
 }
-// ANCHOR_END: flaw
 
-// ANCHOR: flaws
 impl Recurrence {
     /// Every Hull-Dobell condition that fails, in order.
     ///
@@ -55,9 +52,7 @@ impl Recurrence {
         self.flaws().is_empty()
     }
 }
-// ANCHOR_END: flaws
 
-// ANCHOR: display
 impl fmt::Display for Flaw {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
@@ -71,4 +66,3 @@ impl fmt::Display for Flaw {
         }
     }
 }
-// ANCHOR_END: display

@@ -4,7 +4,6 @@
 use crate::Recurrence;
 use crate::recurrence::multiply_add;
 
-// ANCHOR: jump
 impl Recurrence {
     /// The value `steps` places after `x`, by repeated doubling.
     ///
@@ -29,4 +28,3 @@ impl Recurrence {
         x
     }
 }
-// ANCHOR_END: jump

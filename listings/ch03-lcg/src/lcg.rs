@@ -6,7 +6,6 @@ use rand_core::SeedableRng;
 
 use crate::{LcgError, Recurrence};
 
-// ANCHOR: lcg
 /// A linear congruential generator.
 ///
 /// ```
@@ -39,9 +38,7 @@ impl Generator for Lcg {
 }
 
 prng_basics::impl_try_rng!(Lcg);
-// ANCHOR_END: lcg
 
-// ANCHOR: new
 impl Lcg {
     /// A generator whose first output is the value after `seed`.
     ///
@@ -68,19 +65,13 @@ impl Lcg {
     pub fn state(&self) -> u64 {
         self.state
     }
-}
-// ANCHOR_END: new
 
-// ANCHOR: jump
-impl Lcg {
     /// Skips `steps` outputs, in time proportional to `log(steps)`.
     pub fn jump(&mut self, steps: u128) {
         self.state = self.recurrence.after(self.state, steps);
     }
 }
-// ANCHOR_END: jump
 
-// ANCHOR: seedable
 /// `rand`'s seeding has no room for constants and cannot fail, so it uses
 /// the constants of MMIX, for which every 64-bit seed is valid.
 impl SeedableRng for Lcg {
@@ -90,4 +81,3 @@ impl SeedableRng for Lcg {
         Self { recurrence: Recurrence::MMIX, state: u64::from_le_bytes(seed) }
     }
 }
-// ANCHOR_END: seedable

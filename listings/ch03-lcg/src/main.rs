@@ -7,15 +7,13 @@ use std::process::ExitCode;
 use experiments::{bits, full_period, pictures};
 
 fn main() -> ExitCode {
-    prng_figures::run(&[
+    prng_figures::run![
         pictures::tiny,
-        pictures::histograms,
-        pictures::series,
+        pictures::laps,
         full_period::near_misses,
         full_period::valuations,
-        full_period::verdicts,
-        full_period::census,
+        full_period::decimal,
         bits::raster,
         bits::long_jump,
-    ])
+    ]
 }

@@ -3,7 +3,6 @@
 
 use crate::LcgError;
 
-// ANCHOR: recurrence
 /// The linear recurrence `X' = (aX + c) mod m`.
 ///
 /// ```
@@ -31,11 +30,7 @@ impl Recurrence {
     pub fn step(&self, x: u64) -> u64 {
         multiply_add(self.a, x, self.c, self.m)
     }
-}
-// ANCHOR_END: recurrence
 
-// ANCHOR: new
-impl Recurrence {
     /// The constants of Knuth's MMIX generator, with modulus 2^64.
     pub const MMIX: Self = Self {
         a: 6_364_136_223_846_793_005,
@@ -58,11 +53,7 @@ impl Recurrence {
             Ok(Self { a, c, m })
         }
     }
-}
-// ANCHOR_END: new
 
-// ANCHOR: parts
-impl Recurrence {
     /// The multiplier.
     #[inline]
     pub fn a(&self) -> u64 {
@@ -81,4 +72,3 @@ impl Recurrence {
         self.m
     }
 }
-// ANCHOR_END: parts

@@ -3,12 +3,12 @@
 use prng_basics::impl_serde;
 use prng_basics::saved::{Loaded, State, sized};
 
-use crate::{Lcg, Recurrence};
+use crate::Lcg;
 
 // ANCHOR: states
 impl State for Lcg {
     fn save(&self) -> Vec<u64> {
-        let rule: Recurrence = self.recurrence();
+        let rule = self.recurrence();
         // The modulus may be 2^64, so we keep one less.
         vec![rule.a(), rule.c(), (rule.m() - 1) as u64, self.state()]
     }

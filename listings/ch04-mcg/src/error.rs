@@ -1,6 +1,5 @@
 use thiserror::Error;
 
-// ANCHOR: error
 /// Why some numbers do not make a multiplicative generator.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Error)]
 #[non_exhaustive]
@@ -15,4 +14,3 @@ pub enum McgError {
     #[error("a seed of 0 or a multiple of m gives 0 for ever")]
     StuckAtZero,
 }
-// ANCHOR_END: error

@@ -8,7 +8,6 @@ use crate::is_prime;
 use crate::modular::mul_mod;
 use crate::prime::SMALL_PRIMES;
 
-// ANCHOR: factors
 /// The primes whose product is `n`, smallest first. 0 and 1 have none.
 ///
 /// ```
@@ -35,9 +34,7 @@ fn proper_divisor(n: u64) -> u64 {
         .or_else(|| (1..).find_map(|c| pollard_rho(n, c)))
         .expect("the values of c never run out")
 }
-// ANCHOR_END: factors
 
-// ANCHOR: rho
 /// Looks for a proper divisor of the composite `n` by walking `x^2 + c`.
 fn pollard_rho(n: u64, c: u128) -> Option<u64> {
     let mut hare: u64 = 2;
@@ -59,4 +56,3 @@ fn pollard_rho(n: u64, c: u128) -> Option<u64> {
     }
     None
 }
-// ANCHOR_END: rho

@@ -7,10 +7,10 @@ use std::process::ExitCode;
 use experiments::{multipliers, periods, primes};
 
 fn main() -> ExitCode {
-    prng_figures::run(&[
+    prng_figures::run![
         multipliers::circles,
         multipliers::every_multiplier,
-        multipliers::modulo_four,
+        multipliers::squaring,
         multipliers::park_miller,
         primes::squarings,
         primes::rho,
@@ -18,5 +18,5 @@ fn main() -> ExitCode {
         periods::powers_of_two,
         periods::gallery,
         periods::decimal,
-    ])
+    ]
 }

@@ -6,7 +6,6 @@ use prng_basics::Generator;
 use crate::modular::mul_mod;
 use crate::{McgError, is_prime};
 
-// ANCHOR: mcg
 /// A multiplicative congruential generator with a prime modulus. For any other
 /// modulus use an `Lcg` with `c = 0`.
 ///
@@ -36,9 +35,7 @@ impl Generator for Mcg {
 }
 
 prng_basics::impl_try_rng!(Mcg, least = 1);
-// ANCHOR_END: mcg
 
-// ANCHOR: new
 impl Mcg {
     /// A generator whose first output is `a * seed mod m`.
     ///
@@ -66,4 +63,3 @@ pub(crate) fn reduce_seed(seed: u64, m: u64) -> Result<u64, McgError> {
         state => Ok(state),
     }
 }
-// ANCHOR_END: new

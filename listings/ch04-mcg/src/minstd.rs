@@ -7,7 +7,6 @@ use rand_core::SeedableRng;
 use crate::McgError;
 use crate::mcg::reduce_seed;
 
-// ANCHOR: minstd
 /// Park and Miller's "minimal standard" generator, modulo 2^31 - 1.
 ///
 /// ```
@@ -44,9 +43,7 @@ impl Generator for Minstd {
 }
 
 prng_basics::impl_try_rng!(Minstd, least = 1);
-// ANCHOR_END: minstd
 
-// ANCHOR: new
 impl Minstd {
     /// The modulus, 2^31 - 1.
     pub const MODULUS: u64 = M;
@@ -71,9 +68,7 @@ impl Minstd {
         Ok(Self { a: Self::ORIGINAL_MULTIPLIER, ..Self::new(seed)? })
     }
 }
-// ANCHOR_END: new
 
-// ANCHOR: seedable
 /// `rand`'s seeding cannot fail, so it maps its bytes onto the states other
 /// than zero. Use `Minstd::new` to choose the state itself.
 impl SeedableRng for Minstd {
@@ -84,4 +79,3 @@ impl SeedableRng for Minstd {
         Self { a: Self::MULTIPLIER, state }
     }
 }
-// ANCHOR_END: seedable

@@ -1,7 +1,6 @@
 //! Modular multiplication and exponentiation; see Knuth, *The Art of Computer
 //! Programming*, volume 2, section 4.6.3.
 
-// ANCHOR: modular
 /// `x * y mod m`, with no overflow.
 #[inline]
 pub(crate) fn mul_mod(x: u64, y: u64, m: u64) -> u64 {
@@ -20,4 +19,3 @@ pub(crate) fn pow_mod(mut base: u64, mut exponent: u64, m: u64) -> u64 {
     }
     power
 }
-// ANCHOR_END: modular

@@ -5,7 +5,6 @@ use crate::mcg::check_constants;
 use crate::modular::pow_mod;
 use crate::{McgError, prime_factors};
 
-// ANCHOR: from-multiple
 /// The period, given a multiple of it. `primes` holds every prime that divides
 /// `multiple`, and `returns(n)` says whether `n` steps lead back to the start.
 pub(crate) fn period_from_multiple(
@@ -21,9 +20,7 @@ pub(crate) fn period_from_multiple(
     }
     multiple
 }
-// ANCHOR_END: from-multiple
 
-// ANCHOR: order
 /// The least `n > 0` with `a^n mod m = 1`: the period of the multiplier `a`.
 ///
 /// ```
@@ -38,9 +35,7 @@ pub fn order(a: u64, m: u64) -> Result<u64, McgError> {
     let primes = prime_factors(m - 1);
     Ok(period_from_multiple((m - 1).into(), &primes, returns) as u64)
 }
-// ANCHOR_END: order
 
-// ANCHOR: search
 /// Whether the powers of `a` run through all of `1..m`.
 ///
 /// # Errors
@@ -64,4 +59,3 @@ pub fn least_primitive_root(m: u64) -> Result<u64, McgError> {
     }
     Ok(a)
 }
-// ANCHOR_END: search

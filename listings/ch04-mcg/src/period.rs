@@ -7,7 +7,6 @@ use prng_lcg::{LcgError, Recurrence};
 use crate::order::period_from_multiple;
 use crate::prime_factors;
 
-// ANCHOR: orbit
 /// The exact tail and period of any linear congruential sequence, without
 /// walking it.
 ///
@@ -47,9 +46,7 @@ pub fn orbit(recurrence: Recurrence, seed: u64) -> Result<Orbit, LcgError> {
     }
     Ok(Orbit { tail, period })
 }
-// ANCHOR_END: orbit
 
-// ANCHOR: distinct-primes
 fn distinct_primes(modulus: u128) -> Vec<u64> {
     // The one modulus that is too large for a u64.
     if modulus == 1 << 64 {
@@ -59,4 +56,3 @@ fn distinct_primes(modulus: u128) -> Vec<u64> {
     primes.dedup();
     primes
 }
-// ANCHOR_END: distinct-primes

@@ -8,7 +8,6 @@ use prng_lcg::Recurrence;
 
 use crate::LatticeError;
 
-// ANCHOR: basis
 /// The dimensions in which the spectral test can be run.
 pub const DIMENSIONS: RangeInclusive<usize> = 2..=8;
 
@@ -42,11 +41,7 @@ impl Basis {
         }
         Ok(Self { vectors })
     }
-}
-// ANCHOR_END: basis
 
-// ANCHOR: subtract
-impl Basis {
     /// The vectors, in order.
     pub fn vectors(&self) -> &[Vec<BigInt>] {
         &self.vectors
@@ -64,4 +59,3 @@ impl Basis {
 pub(crate) fn dot(x: &[BigInt], y: &[BigInt]) -> BigInt {
     x.iter().zip(y).map(|(x, y)| x * y).sum()
 }
-// ANCHOR_END: subtract

@@ -41,7 +41,6 @@ fn enumerate(
 }
 // ANCHOR_END: enumerate
 
-// ANCHOR: shortest
 impl Basis {
     /// Every shortest vector other than zero. The basis must be reduced.
     pub(crate) fn shortest_vectors(&self) -> Vec<Vec<BigInt>> {
@@ -70,4 +69,3 @@ impl Basis {
         sum
     }
 }
-// ANCHOR_END: shortest

@@ -1,7 +1,6 @@
 use prng_lcg::LcgError;
 use thiserror::Error;
 
-// ANCHOR: error
 /// Why the spectral test cannot be run.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Error)]
 #[non_exhaustive]
@@ -16,4 +15,3 @@ pub enum LatticeError {
     #[error("the generator sticks at {0}, and one point makes no lattice")]
     FixedPoint(u64),
 }
-// ANCHOR_END: error

@@ -6,7 +6,6 @@ use num_rational::BigRational;
 
 use crate::Basis;
 
-// ANCHOR: type
 /// The Gram-Schmidt orthogonalisation of a basis.
 ///
 /// ```
@@ -30,9 +29,7 @@ impl Basis {
         GramSchmidt::of(&self.vectors)
     }
 }
-// ANCHOR_END: type
 
-// ANCHOR: of
 impl GramSchmidt {
     pub(crate) fn of(basis: &[Vec<BigInt>]) -> Self {
         let mut gs = Self::default();
@@ -57,9 +54,7 @@ impl GramSchmidt {
         gs
     }
 }
-// ANCHOR_END: of
 
-// ANCHOR: helpers
 fn rational_dot(x: &[BigRational], y: &[BigRational]) -> BigRational {
     x.iter().zip(y).map(|(x, y)| x * y).sum()
 }
@@ -67,4 +62,3 @@ fn rational_dot(x: &[BigRational], y: &[BigRational]) -> BigRational {
 pub(crate) fn fraction(numerator: i32, denominator: i32) -> BigRational {
     BigRational::new(numerator.into(), denominator.into())
 }
-// ANCHOR_END: helpers

@@ -7,7 +7,6 @@ use num_integer::Integer;
 use crate::Basis;
 use crate::basis::dot;
 
-// ANCHOR: type
 /// The Gram-Schmidt numbers with their denominators cleared.
 struct IntegralGramSchmidt {
     /// `B[j]` is `d[j + 1] / d[j]`.
@@ -24,6 +23,7 @@ impl IntegralGramSchmidt {
         Self { d, lambda: vec![vec![BigInt::ZERO; k]; k] }
     }
 
+    // ANCHOR: row
     /// Fills in row `i`, given the rows before it.
     fn compute_row(&mut self, vectors: &[Vec<BigInt>], i: usize) {
         let Self { d, lambda } = self;
@@ -36,8 +36,8 @@ impl IntegralGramSchmidt {
         }
         d[i + 1] = lambda[i][i].clone();
     }
+    // ANCHOR_END: row
 }
-// ANCHOR_END: type
 
 // ANCHOR: moves
 impl IntegralGramSchmidt {

@@ -5,7 +5,6 @@ use prng_lcg::{Lcg, Recurrence, gcd};
 
 use crate::LatticeError;
 
-// ANCHOR: lattice
 /// The lattices of an LCG's pairs, triples, and so on.
 ///
 /// ```
@@ -40,11 +39,7 @@ impl Lattice {
     pub fn modulus(&self) -> u128 {
         self.modulus
     }
-}
-// ANCHOR_END: lattice
 
-// ANCHOR: of
-impl Lattice {
     /// The coarsest lattice that holds the cycle which this generator enters.
     /// With `c = 0`, `m` a power of two and an odd seed, its modulus is `m / 4`
     /// if `a mod 8` is 5, and `m / 2` if it is 3.
@@ -70,11 +65,7 @@ impl Lattice {
             modulus => Ok(Self { recurrence, start, modulus }),
         }
     }
-}
-// ANCHOR_END: of
 
-// ANCHOR: planes
-impl Lattice {
     /// How many planes of a short relation's family there is room for. Its
     /// first entry other than zero must be positive.
     pub(crate) fn planes(&self, relation: &[i64]) -> u64 {
@@ -100,4 +91,3 @@ impl Lattice {
 pub(crate) fn one_norm(relation: &[i64]) -> u64 {
     relation.iter().map(|h| h.unsigned_abs()).sum()
 }
-// ANCHOR_END: planes

@@ -4,7 +4,6 @@
 use crate::gram_schmidt::fraction;
 use crate::{Basis, GramSchmidt};
 
-// ANCHOR: size-reduce
 impl Basis {
     /// Brings each coefficient `mu[i][j]`, for `j < i`, to within 1/2 of zero.
     fn size_reduce(&mut self, i: usize, gs: &mut GramSchmidt) {
@@ -18,9 +17,7 @@ impl Basis {
         }
     }
 }
-// ANCHOR_END: size-reduce
 
-// ANCHOR: lovasz
 impl GramSchmidt {
     /// Whether vector `i` should stay behind vector `i - 1`.
     fn lovasz_holds(&self, i: usize) -> bool {
@@ -30,9 +27,7 @@ impl GramSchmidt {
         if_swapped >= fraction(3, 4) * now
     }
 }
-// ANCHOR_END: lovasz
 
-// ANCHOR: lll
 impl Basis {
     /// Size-reduces vector `i`, swaps it forward if the Lovász condition
     /// fails, and returns the vector to work on next.
@@ -65,4 +60,3 @@ impl Basis {
         }
     }
 }
-// ANCHOR_END: lll

@@ -7,10 +7,9 @@ use std::process::ExitCode;
 use experiments::{geometry, pictures, randu, ranking, reduction, worked};
 
 fn main() -> ExitCode {
-    prng_figures::run(&[
-        pictures::stripes,
+    prng_figures::run![
+        pictures::rods,
         pictures::pairs,
-        pictures::zoom,
         randu::planes,
         randu::cover,
         randu::ball,
@@ -23,5 +22,5 @@ fn main() -> ExitCode {
         worked::search,
         ranking::increments,
         ranking::multipliers,
-    ])
+    ]
 }

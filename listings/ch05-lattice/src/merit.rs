@@ -6,7 +6,6 @@ use std::fmt::{self, Display};
 
 use crate::Spectral;
 
-// ANCHOR: bound
 /// Marsaglia's bound, `(k! m)^(1/k)`: some family of no more planes than this
 /// holds all the `k`-tuples of any LCG with modulus `m`.
 ///
@@ -17,9 +16,7 @@ pub fn marsaglia_bound(m: u128, k: usize) -> f64 {
     let log_factorial = libm::lgamma(k as f64 + 1.0);
     libm::exp((log_factorial + libm::log(m as f64)) / k as f64)
 }
-// ANCHOR_END: bound
 
-// ANCHOR: merit
 /// Hermite's constants, each to the power k, for k = 2 to 8.
 const HERMITE: [f64; 7] = [4.0 / 3.0, 2.0, 4.0, 8.0, 64.0 / 3.0, 64.0, 256.0];
 
@@ -38,9 +35,7 @@ impl Spectral {
         (self.nu_squared as f64).sqrt() / best_nu
     }
 }
-// ANCHOR_END: merit
 
-// ANCHOR: judgement
 /// The least merit among some results, or 1 if there are none.
 pub fn worst_merit(results: &[Spectral]) -> f64 {
     results.iter().map(Spectral::merit).fold(1.0, f64::min)
@@ -57,9 +52,7 @@ pub enum Judgement {
     /// Merit of 0.5 or more: gaps at most twice as wide as the ideal.
     Good,
 }
-// ANCHOR_END: judgement
 
-// ANCHOR: of
 impl Judgement {
     /// The word for a figure of merit.
     pub fn of(merit: f64) -> Self {
@@ -77,9 +70,7 @@ impl Spectral {
         Judgement::of(self.merit())
     }
 }
-// ANCHOR_END: of
 
-// ANCHOR: display
 impl Display for Judgement {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(match self {
@@ -89,4 +80,3 @@ impl Display for Judgement {
         })
     }
 }
-// ANCHOR_END: display

@@ -8,7 +8,6 @@ use num_bigint::BigInt;
 use crate::lattice::one_norm;
 use crate::{Basis, DIMENSIONS, Lattice, LatticeError};
 
-// ANCHOR: spectral
 /// What the spectral test finds in one dimension.
 ///
 /// ```
@@ -33,9 +32,7 @@ pub struct Spectral {
     /// are the farthest apart, but another family may have fewer.
     pub planes: u64,
 }
-// ANCHOR_END: spectral
 
-// ANCHOR: test
 impl Lattice {
     /// The spectral test in one dimension.
     ///
@@ -61,9 +58,7 @@ impl Lattice {
         DIMENSIONS.map(test).collect()
     }
 }
-// ANCHOR_END: test
 
-// ANCHOR: choose
 /// Picks one of the shortest vectors, whatever order they come in.
 fn choose(shortest: &[Vec<BigInt>]) -> Vec<i64> {
     let narrow =
@@ -74,4 +69,3 @@ fn choose(shortest: &[Vec<BigInt>]) -> Vec<i64> {
         .min_by_key(|relation| (one_norm(relation), Reverse(relation.clone())))
         .expect("the search meets the first basis vector, if no shorter")
 }
-// ANCHOR_END: choose

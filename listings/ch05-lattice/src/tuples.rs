@@ -3,7 +3,6 @@
 
 use prng_basics::Generator;
 
-// ANCHOR: tuples
 /// `count` points of `K` fractions each, with no value used twice.
 ///
 /// ```
@@ -26,4 +25,3 @@ pub fn overlapping<const K: usize>(
     let units = generator.units(count + K.saturating_sub(1));
     (0..count).map(|n| std::array::from_fn(|i| units[n + i])).collect()
 }
-// ANCHOR_END: tuples

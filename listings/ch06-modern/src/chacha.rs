@@ -25,7 +25,6 @@ pub fn quarter_round([mut a, mut b, mut c, mut d]: [u32; 4]) -> [u32; 4] {
 }
 // ANCHOR_END: quarter-round
 
-// ANCHOR: scramble
 const COLUMNS: [[usize; 4]; 4] =
     [[0, 4, 8, 12], [1, 5, 9, 13], [2, 6, 10, 14], [3, 7, 11, 15]];
 const DIAGONALS: [[usize; 4]; 4] =
@@ -41,9 +40,7 @@ pub fn scramble(mut x: [u32; 16], rounds: usize) -> [u32; 16] {
     }
     x
 }
-// ANCHOR_END: scramble
 
-// ANCHOR: block
 /// The text "expand 32-byte k", read as four little-endian words.
 pub const CONSTANTS: [u32; 4] =
     [0x6170_7865, 0x3320_646E, 0x7962_2D32, 0x6B20_6574];
@@ -64,9 +61,7 @@ pub fn block(
     let scrambled = scramble(input, rounds);
     array::from_fn(|i| scrambled[i].wrapping_add(input[i]))
 }
-// ANCHOR_END: block
 
-// ANCHOR: generator
 /// ChaCha with so many rounds, and 2^68 outputs for each key and stream.
 ///
 /// ```
@@ -110,9 +105,7 @@ impl<const ROUNDS: usize> Generator for ChaCha<ROUNDS> {
         1 << 32
     }
 }
-// ANCHOR_END: generator
 
-// ANCHOR: seek
 impl<const ROUNDS: usize> ChaCha<ROUNDS> {
     /// Starts at counter zero. Any key will do, for the constants keep the
     /// state from being all zero.
@@ -138,9 +131,7 @@ impl<const ROUNDS: usize> ChaCha<ROUNDS> {
         (self.key, self.stream)
     }
 }
-// ANCHOR_END: seek
 
-// ANCHOR: rand
 prng_basics::impl_try_rng!(ChaCha8);
 prng_basics::impl_try_rng!(ChaCha12);
 prng_basics::impl_try_rng!(ChaCha20);
@@ -153,4 +144,3 @@ impl<const ROUNDS: usize> SeedableRng for ChaCha<ROUNDS> {
         Self::new(utils::read_words(&bytes), 0)
     }
 }
-// ANCHOR_END: rand

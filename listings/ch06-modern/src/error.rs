@@ -1,6 +1,5 @@
 use thiserror::Error;
 
-// ANCHOR: state
 /// Why some raw numbers cannot be a generator's state.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Error)]
 #[non_exhaustive]
@@ -33,9 +32,7 @@ pub enum StateError {
     #[error("this state steps to itself, so it gives one word for ever")]
     FixedPoint,
 }
-// ANCHOR_END: state
 
-// ANCHOR: polynomial
 /// Why a question about a polynomial has no answer.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Error)]
 #[non_exhaustive]
@@ -47,4 +44,3 @@ pub enum PolynomialError {
     #[error("those are not the prime factors of 2^{0} - 1")]
     Factors(u64),
 }
-// ANCHOR_END: polynomial

@@ -7,7 +7,6 @@ use prng_basics::Generator;
 
 use crate::StateError;
 
-// ANCHOR: generator
 /// `X[n] = combine(X[n - r], X[n - s])`, modulo 2^bits.
 ///
 /// ```
@@ -43,9 +42,7 @@ impl Generator for LaggedFibonacci {
 }
 
 prng_basics::impl_try_rng!(LaggedFibonacci);
-// ANCHOR_END: generator
 
-// ANCHOR: new
 impl LaggedFibonacci {
     /// Goes on from `words`, oldest first. Their number is the long lag `r`.
     ///
@@ -83,4 +80,3 @@ pub(crate) fn check_words(
         None => Ok(()),
     }
 }
-// ANCHOR_END: new

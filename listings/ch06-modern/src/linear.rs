@@ -3,7 +3,6 @@
 
 use std::array;
 
-// ANCHOR: linear-map
 /// A map of 32-bit words for which `f(x ^ y) == f(x) ^ f(y)`, as a matrix.
 ///
 /// ```
@@ -27,4 +26,3 @@ impl LinearMap {
         ones.fold(0, |sum, k| sum ^ self.columns[k])
     }
 }
-// ANCHOR_END: linear-map

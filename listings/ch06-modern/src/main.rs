@@ -5,14 +5,13 @@ mod experiments;
 use std::process::ExitCode;
 
 use experiments::{
-    chacha, diagrams, lfsr, mixing, older, portraits, streams, timings,
-    twister, xoshiro,
+    chacha, diagrams, lfsr, mixing, portraits, streams, timings, twister,
+    xoshiro,
 };
 
 fn main() -> ExitCode {
-    prng_figures::run(&[
+    prng_figures::run![
         diagrams::lfsr,
-        lfsr::cycle,
         twister::matrices,
         diagrams::twister,
         twister::period,
@@ -22,8 +21,10 @@ fn main() -> ExitCode {
         portraits::pairs,
         portraits::triples,
         twister::nearly_zero,
+        lfsr::rings,
         lfsr::powers,
         lfsr::constants,
+        lfsr::elimination,
         xoshiro::polynomial,
         xoshiro::scramblers,
         xoshiro::nearly_zero,
@@ -36,6 +37,5 @@ fn main() -> ExitCode {
         diagrams::chacha,
         chacha::diffusion,
         timings::draws,
-        older::carry,
-    ])
+    ]
 }

@@ -13,7 +13,6 @@ use rand_core::{SeedableRng, utils};
 
 use crate::StateError;
 
-// ANCHOR: component
 /// The modulus of the first component, 2^32 - 209.
 pub const M1: u64 = 4_294_967_087;
 /// The modulus of the second, 2^32 - 22,853.
@@ -27,9 +26,7 @@ const A2: [u64; 3] = [M2 - 1_370_589, 0, 527_612];
 fn dot(a: [u64; 3], x: [u64; 3], m: u64) -> u64 {
     (a[0] * x[0] % m + a[1] * x[1] % m + a[2] * x[2] % m) % m
 }
-// ANCHOR_END: component
 
-// ANCHOR: generator
 /// MRG32k3a, whose outputs are from 1 to `M1`. Its fractions are R's.
 ///
 /// ```
@@ -66,9 +63,7 @@ impl Generator for Mrg32k3a {
 }
 
 prng_basics::impl_try_rng!(Mrg32k3a, least = 1);
-// ANCHOR_END: generator
 
-// ANCHOR: new
 impl Mrg32k3a {
     /// Seeds as R's `set.seed` does.
     pub fn new(seed: u32) -> Self {
@@ -83,11 +78,7 @@ impl Mrg32k3a {
             y: [words[3], words[4], words[5]],
         }
     }
-}
-// ANCHOR_END: new
 
-// ANCHOR: state
-impl Mrg32k3a {
     /// Goes on from the last three values of each component, oldest first.
     ///
     /// # Errors
@@ -108,9 +99,7 @@ impl Mrg32k3a {
         (self.x, self.y)
     }
 }
-// ANCHOR_END: state
 
-// ANCHOR: jump
 /// The distance from one stream to the next.
 pub const STREAM: u128 = 1 << 127;
 /// The distance from one substream to the next.
@@ -137,9 +126,7 @@ impl Mrg32k3a {
         self.y = after(A2, M2, self.y, &steps);
     }
 }
-// ANCHOR_END: jump
 
-// ANCHOR: seedable
 /// Six little-endian words, each brought into the range from 1 to `M2 - 1`.
 impl SeedableRng for Mrg32k3a {
     type Seed = [u8; 24];
@@ -150,4 +137,3 @@ impl SeedableRng for Mrg32k3a {
         Self { x: [a, b, c], y: [d, e, f] }
     }
 }
-// ANCHOR_END: seedable

@@ -7,7 +7,6 @@ use rand_core::SeedableRng;
 
 use crate::StateError;
 
-// ANCHOR: recurrence
 /// The number of words in the state.
 pub const N: usize = 624;
 /// How far the middle word of the recurrence lies after the oldest.
@@ -24,7 +23,6 @@ pub fn next_word(oldest: u32, second: u32, middle: u32) -> u32 {
     let feedback = if joined & 1 == 1 { TWIST } else { 0 };
     middle ^ (joined >> 1) ^ feedback
 }
-// ANCHOR_END: recurrence
 
 // ANCHOR: twist
 /// Replaces `N` consecutive words of the sequence by the `N` that follow.
@@ -40,7 +38,6 @@ pub fn twist(x: &mut [u32; N]) {
 }
 // ANCHOR_END: twist
 
-// ANCHOR: temper
 /// The mask of tempering's shift by 7.
 pub const TEMPER_B: u32 = 0x9D2C_5680;
 /// The mask of tempering's shift by 15.
@@ -54,9 +51,7 @@ pub fn temper(mut y: u32) -> u32 {
     y ^= (y << 15) & TEMPER_C;
     y ^ (y >> 18)
 }
-// ANCHOR_END: temper
 
-// ANCHOR: generator
 /// The Mersenne Twister MT19937.
 ///
 /// ```
@@ -92,9 +87,7 @@ impl Generator for Mt19937 {
         1 << 32
     }
 }
-// ANCHOR_END: generator
 
-// ANCHOR: new
 impl Mt19937 {
     /// Stretches `seed` into a whole state, in the standard way.
     pub fn new(seed: u32) -> Self {
@@ -106,11 +99,7 @@ impl Mt19937 {
         }
         Self { words, position: N }
     }
-}
-// ANCHOR_END: new
 
-// ANCHOR: state
-impl Mt19937 {
     /// A generator that goes on from `N` consecutive untempered words, oldest
     /// first. It twists before its first output.
     ///
@@ -156,9 +145,7 @@ impl Mt19937 {
         self.position
     }
 }
-// ANCHOR_END: state
 
-// ANCHOR: rand
 prng_basics::impl_try_rng!(Mt19937);
 
 /// The seed is that of [`Mt19937::new`], in little-endian bytes, so `rand`'s
@@ -170,4 +157,3 @@ impl SeedableRng for Mt19937 {
         Self::new(u32::from_le_bytes(seed))
     }
 }
-// ANCHOR_END: rand

@@ -9,7 +9,6 @@ use prng_basics::Generator;
 use crate::StateError;
 use crate::lagged_fibonacci::check_words;
 
-// ANCHOR: generator
 /// The low `bits` bits of `a * X[n - r] + carry`. The rest is the next carry.
 ///
 /// ```
@@ -46,9 +45,7 @@ impl Generator for MultiplyWithCarry {
 }
 
 prng_basics::impl_try_rng!(MultiplyWithCarry);
-// ANCHOR_END: generator
 
-// ANCHOR: new
 impl MultiplyWithCarry {
     /// Goes on from `words`, oldest first. Their number is the lag `r`.
     ///
@@ -79,4 +76,3 @@ impl MultiplyWithCarry {
         }
     }
 }
-// ANCHOR_END: new

@@ -10,7 +10,6 @@ use rand_core::{SeedableRng, TryRng, utils};
 
 use crate::StateError;
 
-// ANCHOR: output
 /// The output that a state gives.
 #[inline]
 pub fn output(state: u64) -> u32 {
@@ -19,9 +18,7 @@ pub fn output(state: u64) -> u32 {
     let rotation = (state >> 59) as u32;
     window.rotate_right(rotation)
 }
-// ANCHOR_END: output
 
-// ANCHOR: generator
 /// The multiplier of the LCG, which is that of Knuth's MMIX generator.
 pub const MULTIPLIER: u64 = 6_364_136_223_846_793_005;
 
@@ -58,9 +55,7 @@ impl Generator for Pcg32 {
         1 << 32
     }
 }
-// ANCHOR_END: generator
 
-// ANCHOR: new
 impl Pcg32 {
     /// Seeds in the standard way. The top bit of `stream` is ignored.
     /// Neighbouring streams give related outputs, as do neighbouring seeds.
@@ -70,11 +65,7 @@ impl Pcg32 {
         pcg.next_value();
         pcg
     }
-}
-// ANCHOR_END: new
 
-// ANCHOR: state
-impl Pcg32 {
     /// A generator whose first output is [`output`]`(state)`.
     ///
     /// # Errors
@@ -98,11 +89,7 @@ impl Pcg32 {
     pub fn increment(&self) -> u64 {
         self.increment
     }
-}
-// ANCHOR_END: state
 
-// ANCHOR: jump
-impl Pcg32 {
     /// The LCG underneath.
     pub fn recurrence(&self) -> Recurrence {
         Recurrence::new(MULTIPLIER, self.increment, 1 << 64)
@@ -114,9 +101,7 @@ impl Pcg32 {
         self.state = self.recurrence().after(self.state, steps);
     }
 }
-// ANCHOR_END: jump
 
-// ANCHOR: try-rng
 impl TryRng for Pcg32 {
     type Error = Infallible;
 
@@ -135,9 +120,7 @@ impl TryRng for Pcg32 {
         utils::fill_bytes_via_next_word(bytes, || self.try_next_u32())
     }
 }
-// ANCHOR_END: try-rng
 
-// ANCHOR: seedable
 impl SeedableRng for Pcg32 {
     type Seed = [u8; 16];
 
@@ -147,4 +130,3 @@ impl SeedableRng for Pcg32 {
         Self::new(seed, increment >> 1)
     }
 }
-// ANCHOR_END: seedable

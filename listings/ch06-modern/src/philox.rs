@@ -4,7 +4,6 @@
 use prng_basics::Generator;
 use rand_core::SeedableRng;
 
-// ANCHOR: round
 /// The multipliers of words 0 and 2.
 pub const MULTIPLIERS: [u32; 2] = [0xD251_1F53, 0xCD9E_8D57];
 
@@ -22,9 +21,7 @@ pub fn round(x: [u32; 4], key: [u32; 2]) -> [u32; 4] {
     let (high2, low2) = multiply(MULTIPLIERS[1], x[2]);
     [high2 ^ x[1] ^ key[0], low2, high0 ^ x[3] ^ key[1], low0]
 }
-// ANCHOR_END: round
 
-// ANCHOR: block
 /// The number of rounds in a block.
 pub const ROUNDS: usize = 10;
 /// What is added to the words of the key after each round.
@@ -45,9 +42,7 @@ pub fn scramble(mut x: [u32; 4], mut key: [u32; 2], rounds: usize) -> [u32; 4] {
 pub fn block(counter: [u32; 4], key: [u32; 2]) -> [u32; 4] {
     scramble(counter, key, ROUNDS)
 }
-// ANCHOR_END: block
 
-// ANCHOR: split
 /// The four words of a counter, least significant first.
 #[inline]
 pub fn split(counter: u128) -> [u32; 4] {
@@ -59,9 +54,7 @@ pub fn split(counter: u128) -> [u32; 4] {
 pub fn join(words: [u32; 4]) -> u128 {
     words.iter().rfold(0, |high, &word| (high << 32) | u128::from(word))
 }
-// ANCHOR_END: split
 
-// ANCHOR: generator
 /// Philox4x32-10, with 2^64 keys and 2^130 outputs for each, equal to
 /// Random123's.
 ///
@@ -98,9 +91,7 @@ impl Generator for Philox {
         1 << 32
     }
 }
-// ANCHOR_END: generator
 
-// ANCHOR: seek
 impl Philox {
     /// Starts at counter zero. The low half of `key` is the key's first word.
     pub fn new(key: u64) -> Self {
@@ -121,11 +112,7 @@ impl Philox {
         self.load(position / 4);
         self.index = (position % 4) as usize;
     }
-}
-// ANCHOR_END: seek
 
-// ANCHOR: state
-impl Philox {
     /// Moves to the start of any block, including those that lie beyond the
     /// 2^128 outputs that [`seek`](Self::seek) reaches.
     pub fn set_counter(&mut self, counter: [u32; 4]) {
@@ -151,9 +138,7 @@ impl Philox {
         self.key
     }
 }
-// ANCHOR_END: state
 
-// ANCHOR: rand
 prng_basics::impl_try_rng!(Philox);
 
 /// The seed is the key, in little-endian bytes.
@@ -164,4 +149,3 @@ impl SeedableRng for Philox {
         Self::new(u64::from_le_bytes(seed))
     }
 }
-// ANCHOR_END: rand

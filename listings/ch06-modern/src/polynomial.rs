@@ -10,7 +10,6 @@ use prng_mcg::is_prime;
 
 use crate::PolynomialError;
 
-// ANCHOR: polynomial
 /// A polynomial in z whose coefficients are bits, added by xor.
 ///
 /// ```
@@ -41,9 +40,7 @@ impl Polynomial {
         (0..=self.degree()).filter(|&k| self.coefficients.bit(k))
     }
 }
-// ANCHOR_END: polynomial
 
-// ANCHOR: arithmetic
 impl Add for &Polynomial {
     type Output = Polynomial;
 
@@ -64,9 +61,7 @@ impl Mul for &Polynomial {
         Polynomial::new(product)
     }
 }
-// ANCHOR_END: arithmetic
 
-// ANCHOR: power
 impl Polynomial {
     /// The remainder of z^n on division by this polynomial.
     ///
@@ -102,11 +97,7 @@ impl Polynomial {
         }
         Ok(power)
     }
-}
-// ANCHOR_END: power
 
-// ANCHOR: primitive
-impl Polynomial {
     /// Has z the order 2^p - 1 modulo this polynomial, whose degree is p?
     /// `primes` are the prime factors of 2^p - 1, repeats included. One above
     /// 2^64 is taken on trust to be prime.
@@ -140,9 +131,7 @@ impl Polynomial {
         Ok(self.power_of_z(full)? == one)
     }
 }
-// ANCHOR_END: primitive
 
-// ANCHOR: display
 impl Display for Polynomial {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let term = |k| match k {
@@ -155,4 +144,3 @@ impl Display for Polynomial {
         if terms.is_empty() { f.pad("0") } else { f.pad(&terms.join(" + ")) }
     }
 }
-// ANCHOR_END: display

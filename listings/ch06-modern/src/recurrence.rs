@@ -7,7 +7,6 @@ use std::collections::HashMap;
 
 use crate::Polynomial;
 
-// ANCHOR: apply
 fn xor<const L: usize>(x: [u64; L], y: [u64; L]) -> [u64; L] {
     array::from_fn(|i| x[i] ^ y[i])
 }
@@ -34,9 +33,7 @@ impl Polynomial {
         sum
     }
 }
-// ANCHOR_END: apply
 
-// ANCHOR: minimal
 /// The polynomial of least degree, other than 0, that turns `state` to zero.
 /// It says nothing of later states unless `step` is linear.
 ///
@@ -69,4 +66,3 @@ pub fn minimal_polynomial<const L: usize>(
         power.coefficients <<= 1;
     }
 }
-// ANCHOR_END: minimal

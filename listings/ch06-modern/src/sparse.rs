@@ -6,7 +6,6 @@ use num_bigint::BigUint;
 
 use crate::Polynomial;
 
-// ANCHOR: square
 /// The square of a polynomial of 32 terms: bit `k` moves to bit `2k`.
 fn square(word: u32) -> u64 {
     let mut x = u64::from(word);
@@ -16,9 +15,7 @@ fn square(word: u32) -> u64 {
     x = (x | (x << 2)) & 0x3333_3333_3333_3333;
     (x | (x << 1)) & 0x5555_5555_5555_5555
 }
-// ANCHOR_END: square
 
-// ANCHOR: reduce
 /// How many words are moved down together.
 const BATCH: usize = 9;
 
@@ -40,9 +37,7 @@ fn reduce(words: &mut [u64], length: usize, lags: &[usize]) {
         }
     }
 }
-// ANCHOR_END: reduce
 
-// ANCHOR: power
 /// A polynomial congruent to z^n, and at most a few words longer than
 /// `modulus`, whose two highest exponents differ by `64 * BATCH` or more.
 pub(crate) fn sparse_power_of_z(
@@ -65,7 +60,6 @@ pub(crate) fn sparse_power_of_z(
     }
     Polynomial::new(BigUint::new(power.iter().flat_map(halves).collect()))
 }
-// ANCHOR_END: power
 
 #[cfg(test)]
 mod tests {

@@ -8,7 +8,6 @@ use crate::mt19937::{M, N, TWIST, next_word};
 use crate::sparse::sparse_power_of_z;
 use crate::{Mt19937, Polynomial};
 
-// ANCHOR: polynomial
 impl Mt19937 {
     /// The characteristic polynomial of the recurrence, of degree 19,937.
     pub fn characteristic_polynomial() -> Polynomial {
@@ -25,14 +24,12 @@ impl Mt19937 {
         polynomial
     }
 }
-// ANCHOR_END: polynomial
 
-// ANCHOR: words-after
 /// The `N` words that begin `distance` places after `words` do, which is at
 /// least 1.
 fn words_after(words: &[u32; N], distance: BigUint) -> [u32; N] {
     let modulus = Mt19937::characteristic_polynomial();
-    let jump: Polynomial = sparse_power_of_z(&modulus, &(distance - 1_u8));
+    let jump = sparse_power_of_z(&modulus, &(distance - 1_u8));
     let mut x = words.to_vec();
     for k in 0..=jump.degree() as usize {
         x.push(next_word(x[k], x[k + 1], x[k + M]));
@@ -45,9 +42,7 @@ fn words_after(words: &[u32; N], distance: BigUint) -> [u32; N] {
     }
     sum
 }
-// ANCHOR_END: words-after
 
-// ANCHOR: jump
 impl Mt19937 {
     /// Skips `steps` outputs, in time proportional to `log(steps)`. The state
     /// and the position are just those that drawing them would leave.
@@ -73,4 +68,3 @@ impl Mt19937 {
             .expect("no step leads to the zero state");
     }
 }
-// ANCHOR_END: jump

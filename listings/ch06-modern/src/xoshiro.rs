@@ -12,7 +12,6 @@ use rand_core::{SeedableRng, TryRng, utils};
 
 use crate::{Polynomial, StateError, minimal_polynomial};
 
-// ANCHOR: step
 /// The linear engine: five xors, a shift and a rotation.
 #[inline]
 pub fn step(s: &mut [u64; 4]) {
@@ -29,9 +28,7 @@ pub fn step(s: &mut [u64; 4]) {
 pub fn characteristic_polynomial() -> Polynomial {
     minimal_polynomial([1, 0, 0, 0], step)
 }
-// ANCHOR_END: step
 
-// ANCHOR: scramblers
 /// An output function for the engine.
 pub trait Scrambler {
     /// The output that a state gives.
@@ -59,9 +56,7 @@ impl Scrambler for StarStar {
         s[1].wrapping_mul(5).rotate_left(7).wrapping_mul(9)
     }
 }
-// ANCHOR_END: scramblers
 
-// ANCHOR: generator
 /// The engine behind a scrambler, with period 2^256 - 1.
 ///
 /// ```
@@ -96,9 +91,7 @@ impl<S: Scrambler> Generator for Xoshiro256<S> {
         1 << 64
     }
 }
-// ANCHOR_END: generator
 
-// ANCHOR: new
 impl<S> Xoshiro256<S> {
     /// Fills the state from SplitMix64, whose four words all differ.
     pub fn new(seed: u64) -> Self {
@@ -122,22 +115,16 @@ impl<S> Xoshiro256<S> {
     pub fn state(&self) -> [u64; 4] {
         self.state
     }
-}
-// ANCHOR_END: new
 
-// ANCHOR: jump
-impl<S> Xoshiro256<S> {
     /// Skips `steps` outputs, in time proportional to `log(steps)`.
     pub fn jump(&mut self, steps: impl Into<BigUint>) {
-        let jump: Polynomial = characteristic_polynomial()
+        let jump = characteristic_polynomial()
             .power_of_z(steps)
             .expect("the degree is 256");
         self.state = jump.apply(self.state, step);
     }
 }
-// ANCHOR_END: jump
 
-// ANCHOR: rand
 impl<S: Scrambler> TryRng for Xoshiro256<S> {
     type Error = Infallible;
 
@@ -169,4 +156,3 @@ impl<S> SeedableRng for Xoshiro256<S> {
         Self::new(seed)
     }
 }
-// ANCHOR_END: rand

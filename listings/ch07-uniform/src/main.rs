@@ -7,7 +7,7 @@ use std::process::ExitCode;
 use experiments::{diagrams, floats, integers};
 
 fn main() -> ExitCode {
-    prng_figures::run(&[
+    prng_figures::run![
         floats::toy_format,
         floats::reaching_one,
         floats::extremes,
@@ -20,5 +20,5 @@ fn main() -> ExitCode {
         integers::census,
         diagrams::piles,
         diagrams::rows,
-    ])
+    ]
 }

@@ -7,7 +7,7 @@ use std::process::ExitCode;
 use experiments::{diagrams, draws, shuffles, subsets};
 
 fn main() -> ExitCode {
-    prng_figures::run(&[
+    prng_figures::run![
         diagrams::pieces,
         diagrams::columns,
         diagrams::sum_tree,
@@ -18,5 +18,5 @@ fn main() -> ExitCode {
         shuffles::sorted,
         subsets::floyd,
         subsets::stream,
-    ])
+    ]
 }

@@ -10,7 +10,7 @@ use experiments::{
 };
 
 fn main() -> ExitCode {
-    prng_figures::run(&[
+    prng_figures::run![
         globe::pins,
         globe::balls,
         inverse::exponential,
@@ -31,5 +31,5 @@ fn main() -> ExitCode {
         gamma::squeeze,
         gamma::family,
         timings::draws,
-    ])
+    ]
 }

@@ -71,7 +71,7 @@ impl Strips {
             return self.strips[self.chooser.sample(rng)].first;
         }
         for _ in 0..MAX_TRIES {
-            let strip: Strip = self.strips[self.chooser.sample(rng)];
+            let strip = self.strips[self.chooser.sample(rng)];
             let k = strip.first + up_to(rng, self.width - 1);
             let u: f64 = Unit.sample(rng);
             let height = u * strip.envelope;

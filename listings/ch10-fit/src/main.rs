@@ -10,7 +10,7 @@ use experiments::{
 };
 
 fn main() -> ExitCode {
-    prng_figures::run(&[
+    prng_figures::run![
         coin::sixty_heads,
         digits::worked_table,
         digits::density,
@@ -34,5 +34,5 @@ fn main() -> ExitCode {
         draws::lotteries,
         draws::positions,
         draws::shuffles,
-    ])
+    ]
 }

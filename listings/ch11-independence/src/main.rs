@@ -7,7 +7,7 @@ use std::process::ExitCode;
 use experiments::{calibration, lags, line_up, patterns, tuples};
 
 fn main() -> ExitCode {
-    prng_figures::run(&[
+    prng_figures::run![
         lags::same_values,
         lags::lag_plots,
         lags::correlogram,
@@ -19,5 +19,5 @@ fn main() -> ExitCode {
         patterns::runs,
         calibration::tails,
         line_up::line_up,
-    ])
+    ]
 }

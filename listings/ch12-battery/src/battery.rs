@@ -132,7 +132,7 @@ impl Battery {
         mut progress: impl FnMut(Progress),
         watcher: Option<&dyn Fn(Checkpoint)>,
     ) -> Result<Summary, BatteryError> {
-        let mut pass: Pass = Pass::new(source, self.is_wanted, self.pool()?)?;
+        let mut pass = Pass::new(source, self.is_wanted, self.pool()?)?;
         let most = self.limit / pass.word_bytes;
         loop {
             let wanted = (most - pass.words).min(BLOCK as u64);

@@ -115,7 +115,7 @@ fn judge_lags(words: &[u32], what: &str) -> Judged {
     let known = words.len() - FRESH;
     // With nothing found, any guess will serve: it too is tried afresh.
     let any = Guess { operation: OPERATIONS[0], r: 1, s: 2 };
-    let guess: Guess = search(&words[..known]).unwrap_or(any);
+    let guess = search(&words[..known]).unwrap_or(any);
     let relation = format!(
         "{what} is close to {} of those {} and {} steps back",
         guess.operation.name, guess.r, guess.s

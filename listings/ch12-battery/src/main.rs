@@ -9,7 +9,7 @@ use experiments::{
 };
 
 fn main() -> ExitCode {
-    prng_figures::run(&[
+    prng_figures::run![
         runs::twister,
         runs::false_alarms,
         runs::short_stream,
@@ -37,5 +37,5 @@ fn main() -> ExitCode {
         recorded::sound,
         recorded::speed,
         recorded::dieharder,
-    ])
+    ]
 }

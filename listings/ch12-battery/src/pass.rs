@@ -25,7 +25,7 @@ impl<'a> Pass<'a> {
         is_wanted: fn(&str) -> bool,
         pool: ThreadPool,
     ) -> Result<Self, BatteryError> {
-        let packing: Packing = source.packing()?;
+        let packing = source.packing()?;
         let track = |&strand| Track::new(strand, packing.bits, is_wanted);
         let tracks = Strand::all(packing.bits).iter().map(track).collect();
         let word_bytes = source.word_bytes(&packing);

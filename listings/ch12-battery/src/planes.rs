@@ -126,7 +126,7 @@ pub fn plane_tests(width: u32) -> Vec<Entry> {
 /// The searches among words that are far apart, or in other orders.
 pub fn more_plane_tests(width: u32) -> Vec<Entry> {
     let whole = View::top(width, 1);
-    let far: Entry = plane_test("planes, far apart", ALWAYS, whole, None);
+    let far = plane_test("planes, far apart", ALWAYS, whole, None);
     let mut all = vec![far.strided(1 << 14)];
     for order in Order::others(width) {
         let name = format!("planes, {}", order.name);

@@ -43,7 +43,7 @@ impl Track {
     /// Hands that block to the tests, and empties it.
     pub fn feed(&mut self, bytes: u64) {
         let is_late = bytes >= DEFAULT_LIMIT;
-        self.entries.par_iter_mut().for_each(|entry: &mut Entry| {
+        self.entries.par_iter_mut().for_each(|entry| {
             let reads_all = bytes == 0 || is_late && entry.reads_all_later;
             let most = if reads_all { usize::MAX } else { entry.per_block };
             let share = &self.block[..most.min(self.block.len())];

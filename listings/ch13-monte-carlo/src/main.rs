@@ -9,7 +9,7 @@ use experiments::{
 };
 
 fn main() -> ExitCode {
-    prng_figures::run(&[
+    prng_figures::run![
         darts::board,
         darts::digits,
         coverage::hundred,
@@ -27,5 +27,5 @@ fn main() -> ExitCode {
         scrambles::boxes,
         scrambles::errors,
         coverage::randomised,
-    ])
+    ]
 }

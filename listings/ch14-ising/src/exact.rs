@@ -17,9 +17,9 @@ impl Model {
     /// ```
     pub fn exact(self) -> PerSite<f64> {
         let beta = Jet { value: self.beta(), first: 1.0, second: 0.0 };
-        let odd: Scaled = products(beta, self.side(), 1);
-        let even: Scaled = products(beta, self.side(), 0);
-        let ratio: Jet = (even.ln_factor - odd.ln_factor).exp();
+        let odd = products(beta, self.side(), 1);
+        let even = products(beta, self.side(), 0);
+        let ratio = (even.ln_factor - odd.ln_factor).exp();
         let ln_z = Jet::constant(-LN_2)
             + (sinh_2(beta) * 2.0).ln() * (self.sites() as f64 / 2.0)
             + odd.ln_factor

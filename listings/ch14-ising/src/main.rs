@@ -7,7 +7,7 @@ use std::process::ExitCode;
 use experiments::{chains, magnet, seeds, triples, verdict, workers};
 
 fn main() -> ExitCode {
-    prng_figures::run(&[
+    prng_figures::run![
         magnet::temperatures,
         magnet::heat_curves,
         chains::burn_in,
@@ -23,5 +23,5 @@ fn main() -> ExitCode {
         seeds::tree,
         seeds::maps,
         seeds::saved,
-    ])
+    ]
 }

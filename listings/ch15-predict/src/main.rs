@@ -7,7 +7,7 @@ use std::process::ExitCode;
 use experiments::{chacha, clock, lcg, twister, xorshift};
 
 fn main() -> ExitCode {
-    prng_figures::run(&[
+    prng_figures::run![
         lcg::riddle,
         lcg::futures,
         lcg::trials,
@@ -18,5 +18,5 @@ fn main() -> ExitCode {
         xorshift::ranks,
         clock::search,
         chacha::linearity,
-    ])
+    ]
 }

@@ -7,7 +7,7 @@ use std::process::ExitCode;
 use experiments::{floats, samplers, seeds, tables};
 
 fn main() -> ExitCode {
-    prng_figures::run(&[
+    prng_figures::run![
         tables::opening,
         floats::every_other,
         floats::recipes,
@@ -19,5 +19,5 @@ fn main() -> ExitCode {
         samplers::dice,
         samplers::bits,
         samplers::recording,
-    ])
+    ]
 }

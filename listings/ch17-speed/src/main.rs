@@ -8,7 +8,7 @@ use std::process::ExitCode;
 use experiments::{comparisons, diagrams, layouts, steps};
 
 fn main() -> ExitCode {
-    prng_figures::run(&[
+    prng_figures::run![
         diagrams::chain,
         diagrams::squeeze,
         diagrams::batch,
@@ -26,5 +26,5 @@ fn main() -> ExitCode {
         comparisons::peers,
         comparisons::budget,
         comparisons::quote,
-    ])
+    ]
 }

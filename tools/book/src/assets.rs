@@ -21,7 +21,7 @@ The font file carries its own copyright notice.
 ";
 
 pub fn is_picture(name: &str) -> bool {
-    name.ends_with(".svg") || name.ends_with(".gif")
+    [".svg", ".gif", ".png"].iter().any(|ending| name.ends_with(ending))
 }
 
 pub fn gather(figures: &Tree) -> Result<Tree> {

@@ -36,7 +36,8 @@ pub fn record(workspace: &Workspace) -> Result<()> {
     write_tree(&folder, &data)?;
 
     // The chapter works out the ratios, so that these are the page's own.
-    let figures = listings::run(workspace, &[chapter])?;
+    let built = listings::compile(workspace, &[chapter], None)?;
+    let figures = listings::run(workspace, &[chapter], &built)?;
     let table = figures
         .get(&format!("{}/peers.md", chapter.folder()))
         .context("the chapter has no table named `peers`")?;

@@ -9,7 +9,7 @@ use clap::Args;
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
-use crate::build::build;
+use crate::build::{build, write_book};
 use crate::files::{Tree, read_tree};
 use crate::workspace::Workspace;
 
@@ -28,11 +28,11 @@ pub struct Options {
 
 pub fn dist(workspace: &Workspace, options: Options) -> Result<()> {
     let root = &workspace.root;
-    let chapters = match options.keep_figures {
-        true => Vec::new(),
-        false => workspace.select(&[])?,
-    };
-    build(workspace, &chapters)?;
+    if options.keep_figures {
+        write_book(workspace, &read_tree(&root.join("figures"))?)?;
+    } else {
+        build(workspace, &workspace.select(&[])?)?;
+    }
     let mut files = read_tree(&root.join("book"))?;
     for name in ["LICENSE-APACHE", "LICENSE-MIT"] {
         let text = fs::read(root.join(name))

@@ -12,6 +12,7 @@ mod listings;
 mod names;
 mod page;
 mod problem;
+mod programs;
 mod released;
 mod render;
 mod serve;
@@ -29,7 +30,7 @@ use crate::workspace::Workspace;
 #[derive(Parser)]
 #[command(bin_name = "cargo book", args_conflicts_with_subcommands = true)]
 struct Arguments {
-    /// Run only this chapter's listings, such as prng-lcg (may be repeated)
+    /// Run only this chapter's experiments, such as prng-lcg (may be repeated)
     #[arg(long, value_name = "PACKAGE")]
     only: Vec<String>,
     #[command(subcommand)]

@@ -5,45 +5,54 @@ use std::fs;
 use std::path::Path;
 
 use crate::links::Targets;
+use crate::page::Moves;
 use crate::problem::Problems;
 
 /// Every address that a release has had, one to a line.
-const LIST: &str = "tests/released-addresses.txt";
+pub const ADDRESSES: &str = "tests/released-addresses.txt";
 
-/// `redirects` is the table `[output.html.redirect]` of `book.toml`.
+/// Likewise every name of a whole program.
+pub const PROGRAMS: &str = "tests/released-programs.txt";
+
+/// What has been renamed or replaced, and by what.
+pub const REDIRECTS: &str = "redirects.txt";
+
+/// `removed_pages` is the table `[output.html.redirect]` of `book.toml`. Only
+/// mdBook can leave a file where there is no longer a page.
 pub fn check(
     root: &Path,
-    redirects: &HashMap<String, String>,
+    moves: &Moves,
+    removed_pages: &HashMap<String, String>,
     targets: &Targets<'_>,
     problems: &mut Problems,
 ) {
-    let mut redirects: Vec<(&str, &str)> = redirects
+    let mut redirects: Vec<(&str, &str, &str)> = removed_pages
         .iter()
-        .map(|(from, to)| (from.trim_start_matches('/'), to.as_str()))
+        .map(|(from, to)| (from.trim_start_matches('/'), &**to, "book.toml"))
+        .chain(moves.iter().map(|(from, to)| (&**from, &**to, REDIRECTS)))
         .collect();
     redirects.sort();
-    for &(from, to) in &redirects {
+    for &(from, to, file) in &redirects {
         if let Some(why) = targets.fault(from, to) {
-            let cause = format!("broken redirect to `{to}`: {why}");
-            problems.in_file("book.toml", cause);
+            problems.in_file(file, format!("broken redirect to `{to}`: {why}"));
         }
         if from.contains('#') && targets.fault("", from).is_none() {
             let cause = format!(
                 "the redirect from `{from}` hides a heading or label of that name"
             );
-            problems.in_file("book.toml", cause);
+            problems.in_file(file, cause);
         }
     }
-    let list = fs::read_to_string(root.join(LIST)).unwrap_or_default();
+    let list = fs::read_to_string(root.join(ADDRESSES)).unwrap_or_default();
     for (at, address) in (1..).zip(list.lines()) {
-        if redirects.iter().all(|(from, _)| *from != address)
+        if redirects.iter().all(|(from, ..)| *from != address)
             && let Some(why) = targets.fault("", address)
         {
             let cause = format!(
                 "the released address `{address}` no longer arrives: {why}; \
-                 redirect it in book.toml"
+                 redirect it in {REDIRECTS}"
             );
-            problems.at_line(LIST, at, cause);
+            problems.at_line(ADDRESSES, at, cause);
         }
     }
 }

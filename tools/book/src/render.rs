@@ -8,6 +8,7 @@ use mdbook_preprocessor::book::Book;
 use mdbook_preprocessor::{Preprocessor, PreprocessorContext};
 
 use crate::files::{Tree, read_tree, write_tree};
+use crate::page::Typeset;
 use crate::problem::Problems;
 use crate::workspace::Workspace;
 use crate::{assets, links, page, released};
@@ -35,7 +36,13 @@ pub fn render(
     let staging = tempfile::tempdir()?;
     let mut mdbook = MDBook::load(&workspace.root)?;
     let sources = page::sources(&mdbook.book);
-    let assets = page::typeset(&mut mdbook.book, workspace, figures, problems)?;
+    let Typeset { assets, moves } = page::typeset(
+        &mut mdbook.book,
+        &mdbook.config,
+        workspace,
+        figures,
+        problems,
+    )?;
     mdbook.config.build.build_dir = staging.path().to_owned();
     mdbook.with_preprocessor(AlreadyTypeset).build()?;
     write_tree(&staging.path().join(assets::FOLDER), &assets)?;
@@ -43,8 +50,8 @@ pub fn render(
     let site = read_tree(staging.path())?;
     let targets = links::Targets::of(&site);
     links::check(&targets, &sources, problems);
-    let redirects = mdbook.config.html_config().unwrap_or_default().redirect;
-    released::check(&workspace.root, &redirects, &targets, problems);
+    let removed = mdbook.config.html_config().unwrap_or_default().redirect;
+    released::check(&workspace.root, &moves, &removed, &targets, problems);
     Ok(site)
 }
 
@@ -53,7 +60,13 @@ pub fn preprocess(workspace: &Workspace) -> Result<()> {
     let (context, mut book) = mdbook_preprocessor::parse_input(io::stdin())?;
     let figures = read_tree(&workspace.root.join("figures"))?;
     let mut problems = Problems::default();
-    let assets = page::typeset(&mut book, workspace, &figures, &mut problems)?;
+    let Typeset { assets, .. } = page::typeset(
+        &mut book,
+        &context.config,
+        workspace,
+        &figures,
+        &mut problems,
+    )?;
     problems.into_result()?;
     // mdBook empties its output folder after this, then copies in src/.
     let folder =

@@ -11,6 +11,7 @@ use tiny_http::{Header, Request, Response, Server};
 
 use crate::build::build;
 use crate::files::walk;
+use crate::released::REDIRECTS;
 use crate::workspace::Workspace;
 
 /// Counts finished builds. An open page reloads when the count moves on.
@@ -18,7 +19,7 @@ static BUILDS: AtomicU64 = AtomicU64::new(0);
 
 const CODE: [&str; 5] =
     ["listings", "tools/figures", "tools/reader", "Cargo.toml", "Cargo.lock"];
-const PAGES: [&str; 3] = ["src", "theme", "book.toml"];
+const PAGES: [&str; 4] = ["src", "theme", "book.toml", REDIRECTS];
 
 type Snapshot = BTreeMap<PathBuf, SystemTime>;
 
@@ -54,10 +55,10 @@ pub fn serve(workspace: &Workspace, port: u16) -> Result<()> {
     }
 }
 
-fn rebuild(root: &Path, run_listings: bool) -> Result<()> {
+fn rebuild(root: &Path, run_chapters: bool) -> Result<()> {
     let workspace = Workspace::at(root)?;
     let chapters =
-        if run_listings { workspace.select(&[])? } else { Vec::new() };
+        if run_chapters { workspace.select(&[])? } else { Vec::new() };
     build(&workspace, &chapters)?;
     BUILDS.fetch_add(1, Ordering::Relaxed);
     Ok(())

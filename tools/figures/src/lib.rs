@@ -1,7 +1,7 @@
 //! Carries a chapter's results to the page: figures in the book's one style,
 //! tables, printed output, and the numbers quoted inside sentences.
 //!
-//! A chapter's `main` hands its experiments to [`run`]:
+//! A chapter's `main` hands its experiments to [`run!`]:
 //!
 //! ```no_run
 //! use prng_figures::{Mark, Outcome, Plot, Report, numbered};
@@ -15,7 +15,7 @@
 //! }
 //!
 //! fn main() -> std::process::ExitCode {
-//!     prng_figures::run(&[squares])
+//!     prng_figures::run![squares]
 //! }
 //! ```
 

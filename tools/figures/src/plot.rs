@@ -1,7 +1,11 @@
 //! The description of one picture.
 
+use std::path::Path;
+
 use crate::axis::Axis;
 use crate::mark::Mark;
+use crate::report::say;
+use crate::{Outcome, save, svg};
 
 /// One picture: a pair of labelled axes and the marks on them.
 ///
@@ -120,5 +124,59 @@ impl Plot {
     ) -> Self {
         self.y.set_ticks(ticks);
         self
+    }
+
+    /// Writes the plot as an SVG file, and prints the file's name.
+    ///
+    /// ```no_run
+    /// use prng_figures::{Mark, Plot};
+    ///
+    /// let parabola = Mark::curve(-1.0, 1.0, |x| x * x);
+    /// Plot::square("x", "x²").with(parabola).save("parabola.svg")?;
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the plot cannot be drawn, as when a point is NaN, or the file cannot
+    /// be written. Any old file of that name is then left as it was.
+    pub fn save(&self, path: impl AsRef<Path>) -> Outcome {
+        let path = path.as_ref();
+        let failed =
+            |cause: String| format!("cannot save {}: {cause}", path.display());
+        let svg = svg::render(self).map_err(failed)?;
+        save::replace_file(path, svg.as_bytes())
+            .map_err(|cause| failed(cause.to_string()))?;
+        say(format_args!("Saved {}", path.display()));
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::fs;
+
+    use super::*;
+
+    #[test]
+    fn a_plot_is_saved_whole_or_not_at_all() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("dot.svg");
+        let plot =
+            |y| Plot::wide("x", "y").with(Mark::dots([(0.0, 0.0), (1.0, y)]));
+        plot(1.0).save(&path).unwrap();
+        let saved = fs::read_to_string(&path).unwrap();
+        assert!(
+            saved.starts_with("<svg") && saved.trim_end().ends_with("</svg>")
+        );
+
+        let refusal = plot(f64::NAN).save(&path).unwrap_err().to_string();
+        assert!(
+            refusal.ends_with("dot.svg: axis `y` cannot show NaN"),
+            "{refusal}"
+        );
+        assert_eq!(fs::read_to_string(&path).unwrap(), saved);
+
+        assert!(plot(1.0).save(folder.path().join("no/such.svg")).is_err());
+        assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
     }
 }

@@ -5,7 +5,6 @@ use std::error::Error;
 use std::fmt::Display;
 use std::io::Write;
 use std::mem::take;
-use std::panic::Location;
 use std::process::ExitCode;
 
 use crate::cube::Cube;
@@ -14,7 +13,7 @@ use crate::plot::Plot;
 use crate::table::Table;
 use crate::{animation, save, svg};
 
-/// What an experiment returns.
+/// What an experiment returns, or a `main` that saves a plot.
 pub type Outcome = Result<(), Box<dyn Error>>;
 
 /// A function that computes something and adds it to the report.
@@ -25,7 +24,9 @@ pub type Experiment = fn(&mut Report) -> Outcome;
 pub struct Report {
     files: BTreeMap<String, Vec<u8>>,
     values: BTreeMap<String, String>,
-    /// The `file:line` that drew each picture, to which its page links.
+    /// The experiment that is running, if [`run!`](crate::run!) has named it.
+    experiment: Option<String>,
+    /// The experiment that drew each picture, to which its page links.
     origins: BTreeMap<String, String>,
     mistakes: Vec<String>,
 }
@@ -59,7 +60,6 @@ impl Report {
     }
 
     /// Draws a plot as `name.svg`.
-    #[track_caller]
     pub fn figure(&mut self, name: &str, plot: Plot) {
         match svg::render(&plot) {
             Ok(svg) => self.drawing(name, svg),
@@ -70,14 +70,12 @@ impl Report {
     }
 
     /// Records a picture that was drawn by other means as `name.svg`.
-    #[track_caller]
     pub fn drawing(&mut self, name: &str, svg: String) {
         self.picture(format!("{name}.svg"), svg.into_bytes());
     }
 
     /// Draws a turning cube as `name.gif`, and the view on which it rests as
     /// `name.svg`.
-    #[track_caller]
     pub fn rotation(&mut self, name: &str, cube: Cube) {
         let drawn = cube.frames().and_then(|frames| {
             Ok((animation::render(&frames)?, svg::render(&frames[0])?))
@@ -93,12 +91,19 @@ impl Report {
         }
     }
 
-    #[track_caller]
     fn picture(&mut self, name: String, bytes: Vec<u8>) {
-        let caller = Location::caller();
-        let file = caller.file().replace('\\', "/");
-        self.origins.insert(name.clone(), format!("{file}:{}", caller.line()));
+        if let Some(experiment) = &self.experiment {
+            self.origins.insert(name.clone(), experiment.clone());
+        }
         self.file(name, bytes);
+    }
+
+    /// Names the experiment that draws the next pictures, by its path as it is
+    /// written in `file`. Unlike a line number, that outlasts an edit.
+    #[doc(hidden)]
+    pub fn credit(&mut self, path: &str, file: &str) {
+        let (path, file) = (path.replace(' ', ""), file.replace('\\', "/"));
+        self.experiment = Some(format!("{path} in {file}"));
     }
 
     fn text_file(&mut self, name: String, text: &str) {
@@ -132,7 +137,7 @@ impl Report {
 }
 
 /// Unlike `println!`, carries on when the output is piped into `head`.
-fn say(line: impl Display) {
+pub(crate) fn say(line: impl Display) {
     let _ = writeln!(std::io::stdout(), "{line}");
 }
 
@@ -147,6 +152,18 @@ pub fn run(experiments: &[Experiment]) -> ExitCode {
             ExitCode::FAILURE
         }
     }
+}
+
+/// Calls [`run()`] on the experiments that are listed, and records which of
+/// them drew each picture, so that its caption can link to the code.
+#[macro_export]
+macro_rules! run {
+    ($($experiment:path),* $(,)?) => {
+        $crate::run(&[$(|report| {
+            report.credit(stringify!($experiment), file!());
+            $experiment(report)
+        }),*])
+    };
 }
 
 fn run_and_save(experiments: &[Experiment]) -> Outcome {
@@ -169,14 +186,13 @@ mod tests {
     use crate::Mark;
 
     #[test]
-    fn a_picture_is_traced_to_the_line_that_drew_it() {
+    fn a_picture_is_traced_to_the_experiment_that_drew_it() {
         let mut report = Report::default();
-        let line = line!() + 1;
+        report.credit("sheets :: blank", r"src\main.rs");
         report.figure("blank", Plot::diagram(10, 10));
         assert_eq!(
             report.into_files().unwrap()["origins.txt"],
-            format!("blank.svg = {}:{line}\n", file!().replace('\\', "/"))
-                .as_bytes()
+            b"blank.svg = sheets::blank in src/main.rs\n"
         );
     }
 

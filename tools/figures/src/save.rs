@@ -28,6 +28,17 @@ fn figures_of(listing: &Path) -> Option<PathBuf> {
     in_checkout.then(|| root.join("figures").join(name))
 }
 
+/// Writes the whole file, or leaves what was there.
+pub(crate) fn replace_file(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    let draft = path.with_added_extension("draft");
+    let outcome =
+        fs::write(&draft, bytes).and_then(|()| fs::rename(&draft, path));
+    if outcome.is_err() {
+        let _ = fs::remove_file(&draft);
+    }
+    outcome
+}
+
 /// Leaves exactly `files` in `folder`. All are written under other names
 /// first, so a full disk leaves the old ones as they were.
 pub(crate) fn replace_contents(

@@ -1,7 +1,7 @@
 //! Uniformity and independence, seen through averages.
 
 use prng_basics::{Counter, Generator, SplitMix64};
-use prng_figures::{Ink, Mark, Outcome, Plot, Point, Report, Table};
+use prng_figures::{Ink, Mark, Outcome, Plot, Point, Report};
 
 /// The mean so far, at steps evenly spaced on a logarithmic axis.
 fn means(seed: u64) -> Vec<Point> {
@@ -41,35 +41,7 @@ pub fn running_mean(report: &mut Report) -> Outcome {
     Ok(())
 }
 
-// ANCHOR: products
-/// The average of each value times the one after it.
-fn mean_product(units: &[f64]) -> f64 {
-    let sum: f64 = units.windows(2).map(|pair| pair[0] * pair[1]).sum();
-    sum / (units.len() - 1) as f64
-}
-// ANCHOR_END: products
-
-pub fn products(report: &mut Report) -> Outcome {
-    let count = 1_000_000;
-    let mut table =
-        Table::new(["Source", "Mean of $U_n$", "Mean of $U_n U_{n+1}$"]);
-    table.row(["Ideal", "0.500", "0.250"]);
-    for (name, units) in [
-        ("SplitMix64", SplitMix64::new(1).units(count)),
-        (
-            "Golden counter",
-            Counter::new(1, Counter::GOLDEN_STRIDE).units(count),
-        ),
-    ] {
-        let mean = units.iter().sum::<f64>() / count as f64;
-        table.row([
-            name.to_owned(),
-            format!("{mean:.3}"),
-            format!("{:.3}", mean_product(&units)),
-        ]);
-    }
-    report.table("products", table);
-
+pub fn counter_product(report: &mut Report) -> Outcome {
     let stride = Counter::new(0, Counter::GOLDEN_STRIDE).next_unit();
     report.value(
         "counter-product",

@@ -1,28 +1,9 @@
-//! Figures drawn with plain plotters, and one in the book's shorthand.
+//! The picture in the answer to the exercise on drawing.
 
 use plotters::prelude::SVGBackend;
-use prng_basics::{Counter, Generator};
-use prng_figures::{Mark, Outcome, Plot, Report, numbered};
+use prng_figures::{Outcome, Report};
 
-use super::{random_walk, scatter};
-
-pub fn plain_scatter(report: &mut Report) -> Outcome {
-    let mut svg = String::new();
-    scatter::draw(SVGBackend::with_string(&mut svg, (400, 390)))?;
-    report.drawing("plain-scatter", svg);
-    Ok(())
-}
-
-// ANCHOR: shorthand
-pub fn golden_series(report: &mut Report) -> Outcome {
-    let units = Counter::new(0, Counter::GOLDEN_STRIDE).units(200);
-    let plot = Plot::wide("step n", "Uₙ")
-        .y_range(0.0, 1.0)
-        .with(Mark::dots(numbered(units)));
-    report.figure("golden-series", plot);
-    Ok(())
-}
-// ANCHOR_END: shorthand
+use super::random_walk;
 
 pub fn walk(report: &mut Report) -> Outcome {
     let mut svg = String::new();

@@ -1,13 +1,11 @@
 //! Where the middle square's seeds end up, and how soon.
 
-use std::collections::BTreeMap;
 use std::error::Error;
 
 use prng_basics::{Generator, SplitMix64, find_orbit};
 use prng_early::MiddleSquare;
-use prng_figures::{Ink, Mark, Outcome, Plot, Report, Table, grouped, listed};
+use prng_figures::{Ink, Mark, Outcome, Plot, Report, Table, grouped};
 
-// ANCHOR: fate
 struct Fate {
     /// The number of different states, from the seed to the first repeat.
     rho_length: usize,
@@ -25,27 +23,10 @@ fn fate(width: u32, seed: u64) -> Result<Fate, Box<dyn Error>> {
     cycle.rotate_left(least);
     Ok(Fate { rho_length: tail + period, cycle })
 }
-// ANCHOR_END: fate
 
 pub fn every_seed(report: &mut Report) -> Outcome {
     let fates =
         (0..10_000).map(|seed| fate(4, seed)).collect::<Result<Vec<_>, _>>()?;
-    let mut basins: BTreeMap<&[u64], Vec<usize>> = BTreeMap::new();
-    for (seed, fate) in fates.iter().enumerate() {
-        basins.entry(&fate.cycle).or_default().push(seed);
-    }
-    let mut basins: Vec<_> = basins.into_iter().collect();
-    basins.sort_by_key(|(_, seeds)| std::cmp::Reverse(seeds.len()));
-
-    let mut table = Table::new(["Final cycle", "Seeds"]);
-    for (cycle, seeds) in &basins {
-        table.row([
-            listed(cycle.iter().map(|x| format!("{x:04}"))),
-            grouped(seeds.len()),
-        ]);
-    }
-    report.table("fates", table);
-    report.value("cycle-count", basins.len());
     let ending_at =
         |least: u64| fates.iter().filter(|fate| fate.cycle[0] == least).count();
     report.count("to-zero", ending_at(0));

@@ -4,27 +4,11 @@ use prng_basics::{Generator, find_orbit};
 use prng_early::MiddleSquare;
 use prng_figures::{Ink, Mark, Outcome, Plot, Report, listed, numbered};
 
-pub fn first_steps(report: &mut Report) -> Outcome {
-    let mut generator = MiddleSquare::new(4, 3567)?;
-    let mut lines = String::new();
-    for _ in 0..5 {
-        let old = generator.state();
-        let square = format!("{:08}", old * old);
-        let (high, low) = (&square[..2], &square[6..]);
-        lines += &format!(
-            "{old:04} squared is {high} [{:04}] {low}\n",
-            generator.next_value()
-        );
-    }
-    report.output("first-steps", lines);
-    Ok(())
-}
-
 /// The first `count` outputs, with those on the cycle in a second colour.
 fn series(mut generator: MiddleSquare, count: usize, tail: u64) -> Plot {
     let points =
         numbered(generator.values(count).into_iter().map(|x| x as f64));
-    let (before, after) = points.split_at(count.min(tail as usize - 1));
+    let (before, after) = points.split_at(tail as usize - 1);
     let plot =
         Plot::wide("step n", "Xₙ").y_range(0.0, generator.bound() as f64);
     let radius = if count <= 100 { 3.0 } else { 1.5 };
@@ -32,9 +16,6 @@ fn series(mut generator: MiddleSquare, count: usize, tail: u64) -> Plot {
         .then(|| Mark::line(points.clone()).ink(Ink::Grey).size(0.75));
     let plot = plot.with_all(thread);
     let before = Mark::dots(before.to_vec()).size(radius);
-    if after.is_empty() {
-        return plot.with(before);
-    }
     plot.with(before.label("tail")).with(
         Mark::dots(after.to_vec()).size(radius).ink(Ink::Orange).label("cycle"),
     )
@@ -44,7 +25,6 @@ pub fn collapse(report: &mut Report) -> Outcome {
     let generator = MiddleSquare::new(4, 3567)?;
     let orbit = find_orbit(generator, MiddleSquare::stepped, 30_000)
         .ok_or("no cycle")?;
-    report.figure("first-46", series(generator, 46, orbit.tail));
     report.figure("first-100", series(generator, 100, orbit.tail));
     report.value("entry-step", orbit.tail);
     let mut last_of_tail =

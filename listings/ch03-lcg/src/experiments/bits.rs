@@ -1,7 +1,7 @@
 //! The low bits of a power-of-two generator, and a long jump.
 
 use prng_basics::Generator;
-use prng_figures::{Ink, Mark, Outcome, Plot, Report, Table, listed};
+use prng_figures::{Ink, Mark, Outcome, Plot, Report, Table};
 use prng_lcg::{Lcg, Recurrence};
 
 pub fn raster(report: &mut Report) -> Outcome {
@@ -23,10 +23,6 @@ pub fn raster(report: &mut Report) -> Outcome {
         .with(Mark::rectangles(high))
         .with(Mark::rectangles(low).ink(Ink::Orange).label("bits 0 to 4"));
     report.figure("bits", plot);
-
-    let rolls = &values[..12];
-    report.value("low-die", listed(rolls.iter().map(|x| x % 6 + 1)));
-    report.value("high-die", listed(rolls.iter().map(|x| ((6 * x) >> 32) + 1)));
     Ok(())
 }
 

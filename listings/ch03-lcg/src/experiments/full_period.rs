@@ -33,46 +33,7 @@ pub fn valuations(report: &mut Report) -> Outcome {
     Ok(())
 }
 
-pub fn verdicts(report: &mut Report) -> Outcome {
-    let mut lines = String::new();
-    for (a, c, m) in [
-        (1_103_515_245, 12_345, 1 << 32),
-        (1_103_515_247, 12_345, 1 << 32),
-        (1_103_515_245, 12_346, 1 << 32),
-        (1229, 1, 2048),
-        (1229, 5, 2000),
-    ] {
-        let flaws = Recurrence::new(a, c, m)?.flaws();
-        lines += &format!("a = {a}, c = {c}, m = {m}\n");
-        if flaws.is_empty() {
-            lines += "    full period\n";
-        }
-        lines.extend(flaws.iter().map(|flaw| format!("    {flaw}\n")));
-    }
-    report.output("verdicts", lines);
-    Ok(())
-}
-
-pub fn census(report: &mut Report) -> Outcome {
-    // ANCHOR: census
-    let mut tried = 0;
-    let mut full = 0;
-    for m in 2..=100_u64 {
-        for a in 1..m {
-            for c in 0..m {
-                let recurrence = Recurrence::new(a, c, m.into())?;
-                let orbit = find_orbit(0, |x| recurrence.step(x), 3 * m);
-                let visits_all = orbit.is_some_and(|o| o.period == m.into());
-                assert_eq!(visits_all, recurrence.has_full_period());
-                tried += 1;
-                full += u32::from(visits_all);
-            }
-        }
-    }
-    // ANCHOR_END: census
-    report.count("census-tried", tried);
-    report.count("census-full", full);
-
+pub fn decimal(report: &mut Report) -> Outcome {
     let is_full = |&(a, c): &(u64, u64)| {
         Recurrence::new(a, c, 100).is_ok_and(|r| r.has_full_period())
     };

@@ -3,9 +3,7 @@
 use std::f64::consts::TAU;
 
 use prng_basics::Generator;
-use prng_figures::{
-    Ink, Mark, Outcome, Plot, Point, Report, Table, grouped, listed,
-};
+use prng_figures::{Ink, Mark, Outcome, Plot, Point, Report, Table, listed};
 use prng_lcg::Recurrence;
 use prng_mcg::{
     Mcg, Minstd, is_primitive_root, least_primitive_root, order, prime_factors,
@@ -90,38 +88,31 @@ pub fn every_multiplier(report: &mut Report) -> Outcome {
     Ok(())
 }
 
-pub fn modulo_four(report: &mut Report) -> Outcome {
-    let mut lines = String::new();
-    for a in 1..4 {
-        let recurrence = Recurrence::new(a, 0, 4)?;
-        lines += &format!(
-            "a = {a}:  {}\n",
-            listed((0..6).map(|n| recurrence.after(3, n)))
-        );
+pub fn squaring(report: &mut Report) -> Outcome {
+    const M: u64 = 3719;
+    let mut table =
+        Table::new(["Power", "Modulo 3719", "Part of 13?", "Product so far"]);
+    let (mut square, mut product) = (7, 1);
+    for n in [1, 2, 4, 8] {
+        let is_used = 13 & n != 0;
+        if is_used {
+            product = product * square % M;
+        }
+        table.row([
+            format!("$7^{n}$"),
+            square.to_string(),
+            if is_used { "yes" } else { "no" }.to_owned(),
+            product.to_string(),
+        ]);
+        square = square * square % M;
     }
-    report.output("modulo-four", lines);
+    assert_eq!(product, 7_u64.pow(13) % M);
+    report.table("squaring", table);
     Ok(())
 }
 
 pub fn park_miller(report: &mut Report) -> Outcome {
-    let m = Minstd::MODULUS;
-    let factors: Vec<String> =
-        prime_factors(m - 1).iter().map(u64::to_string).collect();
-    report.value("minstd-factors", factors.join(r" \cdot "));
-    report.value("minstd-least-root", least_primitive_root(m)?);
-    let mut table =
-        Table::new(["Multiplier", "Period", "$R_{10000}$ from seed 1"]);
-    for (a, mut generator) in [
-        (Minstd::ORIGINAL_MULTIPLIER, Minstd::original(1)?),
-        (Minstd::MULTIPLIER, Minstd::new(1)?),
-    ] {
-        table.row([
-            a.to_string(),
-            grouped(order(a, m)?),
-            grouped(generator.values(10_000)[9999]),
-        ]);
-    }
-    report.table("minstd", table);
+    report.value("minstd-least-root", least_primitive_root(Minstd::MODULUS)?);
     report.value(
         "small-seed-unit",
         format!("{:.4}", Minstd::new(1000)?.next_unit()),

@@ -1,8 +1,8 @@
 //! Pairs and triples, plotted.
 
 use prng_figures::{Cube, Mark, Outcome, Plot, Point, Report};
-use prng_lattice::{disjoint, overlapping};
-use prng_lcg::{Lcg, Recurrence};
+use prng_lattice::overlapping;
+use prng_lcg::Lcg;
 
 pub const TRIPLE: [&str; 3] = ["Uₙ", "Uₙ₊₁", "Uₙ₊₂"];
 
@@ -11,10 +11,9 @@ fn scatter(pairs: Vec<[f64; 2]>) -> Plot {
     Plot::square("Uₙ", "Uₙ₊₁").unit_square().with(dots)
 }
 
-pub fn stripes(report: &mut Report) -> Outcome {
-    let lcg = Lcg::new(1229, 1, 2048, 4)?;
-    report.figure("stripes", scatter(disjoint(&mut lcg.clone(), 1024)));
-    let cube = Cube::new(overlapping(&mut lcg.clone(), 2048), TRIPLE);
+pub fn rods(report: &mut Report) -> Outcome {
+    let mut lcg = Lcg::new(1229, 1, 2048, 4)?;
+    let cube = Cube::new(overlapping(&mut lcg, 2048), TRIPLE);
     report.rotation("rods", cube.facing([1.0, -5.0, 0.0]));
     Ok(())
 }
@@ -28,23 +27,5 @@ pub fn pairs(report: &mut Report) -> Outcome {
         let pairs = overlapping(&mut Lcg::new(a, c, m, 7)?, 999);
         report.figure(name, scatter(pairs).title(title));
     }
-    Ok(())
-}
-
-pub fn zoom(report: &mut Report) -> Outcome {
-    // ANCHOR: zoom
-    let recurrence = Recurrence::new(1_103_515_245, 12_345, 1 << 32)?;
-    let m = recurrence.m() as f64;
-    let side = (0.0002 * m) as u64;
-    let corner: Vec<[f64; 2]> = (0..side)
-        .map(|x| (x, recurrence.step(x)))
-        .filter(|&(_, y)| y < side)
-        .map(|(x, y)| [x as f64 / m, y as f64 / m])
-        .collect();
-    // ANCHOR_END: zoom
-    report.count("corner-pairs", corner.len());
-    let ticks = [0.0, 0.0001, 0.0002].map(|at| (at, at));
-    let plot = scatter(corner).x_range(0.0, 0.0002).y_range(0.0, 0.0002);
-    report.figure("zoom", plot.size(385, 340).x_ticks(ticks).y_ticks(ticks));
     Ok(())
 }

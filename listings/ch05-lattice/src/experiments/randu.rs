@@ -2,7 +2,6 @@
 
 use std::f64::consts::PI;
 
-use prng_basics::Generator;
 use prng_figures::{Cube, Ink, Outcome, Report};
 use prng_lattice::{Lattice, disjoint};
 use prng_lcg::Lcg;
@@ -32,24 +31,10 @@ pub fn cover(report: &mut Report) -> Outcome {
     Ok(())
 }
 
-// ANCHOR: hits
-const DARTS: usize = 1_000_000;
-const RADIUS: f64 = 0.045;
-
-fn hits(mut generator: impl Generator) -> usize {
-    let in_ball = |&[x, y, z]: &[f64; 3]| {
-        let (x, y, z) = (x - 0.5, y - 0.45, z - 0.7);
-        x * x + y * y + z * z < RADIUS * RADIUS
-    };
-    disjoint(&mut generator, DARTS).into_iter().filter(in_ball).count()
-}
-// ANCHOR_END: hits
-
+/// By how much chance alone would make the darts miss their expected score.
 pub fn ball(report: &mut Report) -> Outcome {
-    let expected = DARTS as f64 * 4.0 / 3.0 * PI * RADIUS * RADIUS * RADIUS;
-    report.value("ball-expected", format!("{expected:.0}"));
+    let (darts, radius) = (1e6, 0.045);
+    let expected: f64 = darts * 4.0 / 3.0 * PI * radius * radius * radius;
     report.value("ball-spread", format!("{:.0}", expected.sqrt()));
-    report.count("ball-randu", hits(Lcg::new(65_539, 0, 1 << 31, 1)?));
-    report.count("ball-minstd", hits(Lcg::new(48_271, 0, (1 << 31) - 1, 1)?));
     Ok(())
 }

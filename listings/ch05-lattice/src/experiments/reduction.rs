@@ -1,9 +1,8 @@
 //! Lattice reduction, where it can be drawn.
 
-use prng_figures::{Ink, Mark, Outcome, Plot, Report, Table, grouped};
+use prng_figures::{Ink, Mark, Outcome, Plot, Report};
 use prng_lattice::Lattice;
 
-// ANCHOR: pair
 type Pair = [i64; 2];
 
 fn dot(u: Pair, v: Pair) -> i64 {
@@ -15,41 +14,18 @@ fn best_multiple(u: Pair, v: Pair) -> i64 {
     (2 * dot(u, v) + dot(u, u)).div_euclid(2 * dot(u, u))
 }
 
-/// A shortest vector of the lattice with the basis `u`, `v`.
-fn lagrange_gauss(mut u: Pair, mut v: Pair) -> Pair {
-    loop {
-        let q = best_multiple(u, v);
-        v = [v[0] - q * u[0], v[1] - q * u[1]];
-        if dot(v, v) >= dot(u, u) {
-            return u;
-        }
-        (u, v) = (v, u);
-    }
-}
-// ANCHOR_END: pair
-
 pub fn two_dimensions(report: &mut Report) -> Outcome {
     let (a, m) = (401, 1024);
     let (mut u, mut v) = ([-a, 1], [m, 0]);
-    let shortest = lagrange_gauss(u, v);
-    let mut table = Table::new(["$u$", "$v$", "$q$", "$v - qu$"]);
-    let written = |[x, y]: Pair| format!("$({x}, {y})$");
     let mut found = Vec::new();
-    // The last round swaps nothing, but is shown like the others.
-    while v != shortest {
+    while dot(u, u) < dot(v, v) {
         let q = best_multiple(u, v);
-        let rest = [v[0] - q * u[0], v[1] - q * u[1]];
-        table.row([written(u), written(v), format!("${q}$"), written(rest)]);
-        found.push(rest);
-        (u, v) = (rest, u);
+        (u, v) = ([v[0] - q * u[0], v[1] - q * u[1]], u);
+        found.push(u);
     }
-    report.table("rounds", table);
-
     let test = Lattice::new(a as u64, m as u128)?.spectral_test(2)?;
-    assert_eq!(test.nu_squared, dot(shortest, shortest) as u128);
-    report.value("pair-shortest", format!("({}, {})", v[0], v[1]));
-    report.value("pair-nu-squared", grouped(test.nu_squared));
-    report.value("pair-gap", format!("{:.3}", test.gap()));
+    assert_eq!(test.nu_squared, dot(v, v) as u128);
+    report.count("pair-nu-squared", test.nu_squared);
 
     let point = |[x, y]: Pair| (x as f64, y as f64);
     let grid = (-200..=200).flat_map(|x| (-70..=70).map(move |y| [x, y]));

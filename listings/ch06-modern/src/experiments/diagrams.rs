@@ -13,29 +13,33 @@ fn operation(at: Point, text: &str) -> [Mark; 2] {
 }
 
 pub fn lfsr(report: &mut Report) -> Outcome {
-    let bits =
-        [(80.0, "bit 3"), (260.0, "bit 2"), (380.0, "bit 1"), (500.0, "bit 0")];
+    let bits = [
+        (100.0, "bit 3"),
+        (220.0, "bit 2"),
+        (340.0, "bit 1"),
+        (520.0, "bit 0"),
+    ];
     let arrows = [
-        ((120.0, 40.0), (146.0, 40.0)),
-        ((194.0, 40.0), (220.0, 40.0)),
-        ((300.0, 40.0), (340.0, 40.0)),
-        ((420.0, 40.0), (460.0, 40.0)),
-        ((170.0, 105.0), (170.0, 61.0)),
-        ((12.0, 40.0), (40.0, 40.0)),
+        ((480.0, 40.0), (454.0, 40.0)),
+        ((406.0, 40.0), (380.0, 40.0)),
+        ((300.0, 40.0), (260.0, 40.0)),
+        ((180.0, 40.0), (140.0, 40.0)),
+        ((430.0, 105.0), (430.0, 61.0)),
+        ((588.0, 40.0), (560.0, 40.0)),
     ];
     let feedback = [
-        (540.0, 40.0),
-        (580.0, 40.0),
-        (580.0, 105.0),
-        (12.0, 105.0),
-        (12.0, 40.0),
+        (60.0, 40.0),
+        (20.0, 40.0),
+        (20.0, 105.0),
+        (588.0, 105.0),
+        (588.0, 40.0),
     ];
     let plot = Plot::diagram(600, 135)
         .with_all(bits.iter().flat_map(|&(x, text)| word((x, 40.0), text)))
-        .with_all(Mark::boxed((170.0, 40.0), 44.0, Ink::Orange, "xor"))
+        .with_all(Mark::boxed((430.0, 40.0), 44.0, Ink::Orange, "xor"))
         .with(Mark::line(feedback).ink(Ink::Black).size(1.25))
         .with_all(arrows.map(|(from, to)| Mark::arrow(from, to)))
-        .with(Mark::text((380.0, 120.0), "feedback"));
+        .with(Mark::text((220.0, 120.0), "feedback"));
     report.figure("lfsr", plot);
     Ok(())
 }

@@ -31,14 +31,12 @@ pub fn pcg_bits(report: &mut Report) -> Outcome {
     Ok(())
 }
 
-// ANCHOR: avalanche
 /// How many output bits change, on average, when one counter bit does.
 fn bits_changed(bit: u32, rounds: usize) -> f64 {
     let output = |counter| join(scramble(split(counter), [42, 0], rounds));
     let changed = |n| (output(n) ^ output(n ^ (1 << bit))).count_ones();
     f64::from((0..1000).map(changed).sum::<u32>()) / 1000.0
 }
-// ANCHOR_END: avalanche
 
 pub fn avalanche(report: &mut Report) -> Outcome {
     let (mut means, mut weakest) = (Vec::new(), Vec::new());

@@ -2,7 +2,6 @@ pub mod chacha;
 pub mod diagrams;
 pub mod lfsr;
 pub mod mixing;
-pub mod older;
 pub mod portraits;
 pub mod streams;
 pub mod timings;

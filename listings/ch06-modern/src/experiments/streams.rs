@@ -4,7 +4,6 @@ use prng_basics::{Generator, SplitMix64};
 use prng_figures::{Mark, Outcome, Plot, Report, Table};
 use prng_modern::Pcg32;
 
-// ANCHOR: grids
 const PAIRS: u64 = 1 << 17;
 const DRAWS: usize = 100;
 
@@ -12,8 +11,8 @@ const DRAWS: usize = 100;
 fn grids(mut worker: impl FnMut(u64) -> Pcg32) -> Vec<[[u32; 16]; 16]> {
     let mut grids = vec![[[0; 16]; 16]; DRAWS];
     for pair in 0..PAIRS {
-        let mut even: Pcg32 = worker(2 * pair);
-        let mut odd: Pcg32 = worker(2 * pair + 1);
+        let mut even = worker(2 * pair);
+        let mut odd = worker(2 * pair + 1);
         for grid in &mut grids {
             let (x, y) = (even.next_value() >> 28, odd.next_value() >> 28);
             grid[x as usize][y as usize] += 1;
@@ -21,7 +20,6 @@ fn grids(mut worker: impl FnMut(u64) -> Pcg32) -> Vec<[[u32; 16]; 16]> {
     }
     grids
 }
-// ANCHOR_END: grids
 
 const EXPECTED: f64 = PAIRS as f64 / 256.0;
 

@@ -12,18 +12,15 @@ pub fn period(report: &mut Report) -> Outcome {
 
     let terms: Vec<u64> =
         Mt19937::characteristic_polynomial().exponents().collect();
-    let [.., third, second, first] = terms[..] else { Err("too few terms")? };
-    report.value("twister-terms", terms.len());
+    let [.., second, first] = terms[..] else { Err("too few terms")? };
     report.value("twister-lag", first - second);
-    let leading = format!("z^{{{first}}} + z^{{{second}}} + z^{{{third}}}");
-    report.value("twister-leading", leading);
     Ok(())
 }
 
 pub fn matrices(report: &mut Report) -> Outcome {
     for (name, title, map) in [
         ("xorshift", "x ^ (x >> 11)", LinearMap::of(|x| x ^ (x >> 11))),
-        ("twist", "The twist", LinearMap::of(|x| next_word(x, x, 0))),
+        ("twist", "A 32-bit LFSR", LinearMap::of(|x| next_word(x, x, 0))),
     ] {
         let entries = (0..32).flat_map(|k| (0..32).map(move |j| (k, j)));
         let cells = entries

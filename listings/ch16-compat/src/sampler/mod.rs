@@ -75,7 +75,7 @@ impl Sampler {
         library: Library,
         seed: impl Into<BigInt>,
     ) -> Result<Self, CompatError> {
-        let stream: Stream = library.platform().seed(seed)?;
+        let stream = library.platform().seed(seed)?;
         Ok(Self { library, stream, spare_word: None, spare_normal: None })
     }
 

@@ -11,7 +11,7 @@ mod tour;
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
-    prng_figures::run(&[
+    prng_figures::run![
         tour::commands,
         tour::dieharder,
         tour::answers,
@@ -20,5 +20,5 @@ fn main() -> ExitCode {
         dice::commands,
         dice::picture,
         brought::commands,
-    ])
+    ]
 }

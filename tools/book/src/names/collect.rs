@@ -83,7 +83,6 @@ impl Index {
         self.files.push(File {
             path: path.to_owned(),
             text,
-            untaught: Vec::new(),
             items: Vec::new(),
             root: parent.map_or(id, |parent| self.files[parent].root),
             parent,
@@ -207,10 +206,6 @@ impl Collector<'_> {
             UseTree::Glob(_) => file.globs.push(before.to_vec()),
         }
     }
-
-    fn leave_untaught(&mut self, item: &Item) {
-        self.index.files[self.file].untaught.push(lines(item));
-    }
 }
 
 impl Visit<'_> for Collector<'_> {
@@ -255,16 +250,10 @@ impl Visit<'_> for Collector<'_> {
                 it.items.iter().for_each(|item| self.visit_impl_item(item));
                 self.owner = None;
             }
-            Item::Use(it) => {
-                self.import(&it.tree, &[]);
-                self.leave_untaught(item);
-            }
+            Item::Use(it) => self.import(&it.tree, &[]),
             Item::Mod(it)
-                if it.content.is_none() || is_test_only(&it.attrs) =>
+                if it.content.is_some() && !is_test_only(&it.attrs) =>
             {
-                self.leave_untaught(item)
-            }
-            Item::Mod(it) => {
                 // A module that is written inline shares its file's names.
                 let children = &mut self.index.files[self.file].children;
                 children.insert(it.ident.to_string(), self.file);

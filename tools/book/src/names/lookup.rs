@@ -32,6 +32,58 @@ impl Index {
         Place { file, line }
     }
 
+    /// What a path such as `bits::raster` means at the top of a file.
+    pub fn seen_from(&self, file: &str, path: &str) -> Option<&Definition> {
+        let from = Place { file: self.id_of(file)?, line: 0 };
+        let path: Vec<String> = path.split("::").map(str::to_owned).collect();
+        Some(self.definition(self.item(from, &path)?))
+    }
+
+    /// What prose means by a name such as `gcd`, `Lcg::new`, `pcg32::output`
+    /// or `prng_mcg::order`. Of several, it means the one in its own chapter.
+    pub fn library_item(
+        &self,
+        written: &str,
+        chapter: &str,
+    ) -> Result<DefinitionId, String> {
+        let path = written.trim_end_matches('!');
+        let (before, name) = path.rsplit_once("::").unwrap_or(("", path));
+        let fits = |it: &Definition| {
+            let file = self.file_of(it);
+            let is_in_place = match &it.owner {
+                Some(owner) => owner.path.last().is_some_and(|it| it == before),
+                None => {
+                    before.is_empty()
+                        || file
+                            .path
+                            .trim_end_matches(".rs")
+                            .split('/')
+                            .any(|part| part == before)
+                        || self.libraries.get(before) == Some(&file.root)
+                }
+            };
+            is_in_place
+                && it.scope.is_none()
+                && self.libraries.values().any(|&root| root == file.root)
+        };
+        let mut found: Vec<_> =
+            self.named(name).filter(|it| fits(it.1)).collect();
+        let folder = format!("listings/{chapter}/");
+        let is_own = |it: &(_, &Definition)| {
+            self.file_of(it.1).path.starts_with(&folder)
+        };
+        if found.iter().any(is_own) {
+            found.retain(is_own);
+        }
+        match found[..] {
+            [(id, _)] => Ok(id),
+            [] => Err(format!("broken link: no library defines `{written}`")),
+            _ => Err(format!(
+                "`{written}` has several meanings; put its module or its crate in front"
+            )),
+        }
+    }
+
     /// The constant, type or function that a whole path names.
     pub(super) fn item(
         &self,
@@ -112,7 +164,8 @@ impl Index {
         })
     }
 
-    pub(super) fn owner_of(&self, id: DefinitionId) -> Option<DefinitionId> {
+    /// The type or the trait that a method or a constant belongs to.
+    pub fn owner_of(&self, id: DefinitionId) -> Option<DefinitionId> {
         self.item(self.place_of(id), &self.definitions[id].owner.as_ref()?.path)
     }
 

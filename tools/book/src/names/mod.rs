@@ -34,8 +34,6 @@ pub struct File {
     /// Its path in the checkout.
     pub path: String,
     pub text: String,
-    /// The lines of its imports and its unit tests, counted from 1.
-    pub untaught: Vec<RangeInclusive<usize>>,
     items: Vec<syn::Item>,
     /// The root file of its crate.
     root: FileId,
@@ -59,7 +57,7 @@ pub struct Definition {
     pub kind: Kind,
     /// The line on which its name stands.
     pub line: usize,
-    /// The lines that a reader needs in order to type it in.
+    /// All its lines.
     pub lines: RangeInclusive<usize>,
     file: FileId,
     owner: Option<Owner>,
@@ -117,12 +115,6 @@ impl Index {
         self.files.iter().position(|file| file.path == path)
     }
 
-    /// The files of the crate whose root is `path`.
-    pub fn modules_of(&self, path: &str) -> impl Iterator<Item = &File> {
-        let root = self.id_of(path);
-        self.files.iter().filter(move |file| Some(file.root) == root)
-    }
-
     pub fn definition(&self, id: DefinitionId) -> &Definition {
         &self.definitions[id]
     }
@@ -131,18 +123,8 @@ impl Index {
         &self.files[definition.file]
     }
 
-    /// The outermost function that holds this line of a file.
-    pub fn function_at(&self, path: &str, line: usize) -> Option<&Definition> {
-        let file = self.id_of(path)?;
-        self.definitions.iter().find(|definition| {
-            definition.file == file
-                && definition.kind == Kind::Function
-                && definition.lines.contains(&line)
-        })
-    }
-
     /// Error types, trait glue and the tools, which are not taught, need
-    /// not be printed.
+    /// not be explained.
     pub fn is_exempt(&self, definition: &Definition) -> bool {
         let owner = definition.owner.as_ref();
         let type_name = match owner {

@@ -4,9 +4,11 @@ use std::iter::Peekable;
 use std::vec::IntoIter;
 
 use super::code::{self, Code};
-use super::labels::{Kind, Labels, Numbered};
+use super::labels::{Kind, Label, Labels, Numbered};
 use super::listing::Listing;
+use super::programs::Run;
 use super::results::Results;
+use super::silence::Silence;
 use super::split::{Block, Shape, split};
 use super::{Line, Page, boxes, figure};
 use crate::names::Index;
@@ -23,6 +25,7 @@ pub struct Blocks<'a, 'book> {
     pub labels: &'a mut Labels,
     /// The Rust listings so far, whose code is put in once all are known.
     pub listings: &'a mut Vec<Listing<'book>>,
+    pub silence: &'a mut Silence,
     pub problems: &'a mut Problems,
 }
 
@@ -86,7 +89,7 @@ impl Blocks<'_, '_> {
 
     /// Takes the `Figure: ...` paragraph that comes next, if one does.
     fn caption(&mut self, kind: Kind, input: &mut Input<'_>) -> Option<String> {
-        while input.next_if(|block| block.lines == [""]).is_some() {}
+        skip_blank_lines(input);
         let block = input.next_if(|it| it.shape == Shape::Caption(kind))?;
         Some(self.filled(&block).join(" ")[kind.word.len() + 1..].to_owned())
     }
@@ -115,18 +118,45 @@ impl Blocks<'_, '_> {
         if language != "rust" {
             return captioned(Kind::LISTING, &numbered, &fenced);
         }
-        if code.is_whole_program && !numbered.is_labelled {
-            self.report(
-                block.at,
-                "a whole example needs a label, such as {#lst-dice}, \
-                 by which its command runs it",
-            );
-        }
         let listing =
             Listing::new(self.page, block.at, &numbered.id, code, self.index);
-        let content = listing.frame(self.sources);
+        let mut content = listing.frame(self.sources);
+        if listing.is_whole_program() {
+            match self.run(&caption, input) {
+                Ok(html) => content += &html,
+                Err(cause) => self.report(block.at, cause),
+            }
+        }
         self.listings.push(listing);
         captioned(Kind::LISTING, &numbered, &content)
+    }
+
+    /// What stands under a whole program. Its pictures must come next.
+    fn run(
+        &mut self,
+        caption: &str,
+        input: &mut Input<'_>,
+    ) -> Result<String, String> {
+        let label = Label::ending(caption).ok_or(
+            "a whole program needs a label, such as {#lst-dice}, \
+             by which its command runs it",
+        )?;
+        let name = label.id.trim_start_matches("lst-");
+        let run = Run::of(name, self.results);
+        if run.is_silent() {
+            self.silence.admit(self.page)?;
+        }
+        for file in &run.saved {
+            skip_blank_lines(input);
+            let figure = input.peek().filter(|it| it.shape == Shape::Images);
+            if !figure.is_some_and(|it| it.lines.concat().contains(file)) {
+                return Err(format!(
+                    "this program saves `figures/{file}`, so a figure of that \
+                     must come next"
+                ));
+            }
+        }
+        Ok(run.html(name, label.varies))
     }
 
     fn figure(
@@ -140,7 +170,8 @@ impl Blocks<'_, '_> {
             match figure::image(self.page, &panel, self.results) {
                 Ok((name, html)) => {
                     images += &html;
-                    origins.push(self.results.origin(&name));
+                    let origin = self.results.origin(&name);
+                    origins.push(origin.address(self.index, self.sources));
                 }
                 Err(cause) => self.report(block.at, cause),
             }
@@ -149,8 +180,7 @@ impl Blocks<'_, '_> {
             .caption(Kind::FIGURE, input)
             .ok_or("this figure has no `Figure:` caption")?;
         let mut numbered = self.number(block.at, Kind::FIGURE, &caption);
-        numbered.text +=
-            &figure::links(&numbered.name, origins, self.index, self.sources);
+        numbered.text += &figure::links(&numbered.name, origins);
         let content = format!("<div class=\"panels\">{images}</div>");
         Ok(captioned(Kind::FIGURE, &numbered, &content))
     }
@@ -202,6 +232,10 @@ impl Blocks<'_, '_> {
         open.push((at, ends.as_ref().map_or("", |ends| ends.closing)));
         Ok(format!("\n{}", ends?.opening))
     }
+}
+
+fn skip_blank_lines(input: &mut Input<'_>) {
+    while input.next_if(|block| block.lines == [""]).is_some() {}
 }
 
 fn captioned(kind: Kind, numbered: &Numbered, content: &str) -> String {

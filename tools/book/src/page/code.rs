@@ -25,6 +25,10 @@ pub fn include(line: &str) -> Option<(&str, Option<&str>)> {
     Some((found.get(1)?.as_str(), found.get(2).map(|anchor| anchor.as_str())))
 }
 
+pub fn starts_main(line: &str) -> bool {
+    line.starts_with("fn main()")
+}
+
 /// A filled block.
 #[derive(Default)]
 pub struct Code {
@@ -70,7 +74,7 @@ impl Part {
     }
 
     fn has_main(&self) -> bool {
-        self.lines.iter().any(|(_, line)| line.starts_with("fn main()"))
+        self.lines.iter().any(|(_, line)| starts_main(line))
     }
 }
 

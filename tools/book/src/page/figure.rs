@@ -47,19 +47,33 @@ pub fn image(
     Ok((name, html))
 }
 
-/// A link to each function that holds one of these lines. The style sheet
-/// supplies the links' text, which keeps it out of the search.
-pub fn links(
-    figure: &str,
-    origins: Vec<(String, usize)>,
-    index: &Index,
-    sources: &mut Sources,
-) -> String {
-    let mut addresses = Vec::new();
-    for (file, line) in origins {
-        let start = index.function_at(&file, line).map_or(line, |it| it.line);
-        addresses.push(sources.address(&file, start));
+/// The code that drew a picture.
+pub enum Origin {
+    /// A whole program, by its name.
+    Program(String),
+    /// An experiment, by its path as the file `main` writes it.
+    Experiment { main: String, path: String },
+}
+
+impl Origin {
+    pub fn address(&self, index: &Index, sources: &mut Sources) -> String {
+        match self {
+            Self::Program(name) => format!("#lst-{name}"),
+            Self::Experiment { main, path } => {
+                match index.seen_from(main, path) {
+                    Some(it) => {
+                        sources.address(&index.file_of(it).path, it.line)
+                    }
+                    None => sources.address(main, 1),
+                }
+            }
+        }
     }
+}
+
+/// A link to each of these addresses. The style sheet supplies the links'
+/// text, which keeps it out of the search.
+pub fn links(figure: &str, mut addresses: Vec<String>) -> String {
     addresses.dedup();
     let link = |address: &String| {
         format!(

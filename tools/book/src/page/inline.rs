@@ -1,4 +1,5 @@
-//! Resolves what stands inside sentences: formulas and cross-references.
+//! Resolves what stands inside sentences: formulas, cross-references and
+//! links to source code.
 
 use std::ops::Range;
 use std::sync::LazyLock;
@@ -8,6 +9,7 @@ use pulldown_cmark::{Event, Tag, TagEnd};
 use regex::Regex;
 
 use super::labels::Labels;
+use super::source_links::is_bracketed;
 use super::{Line, Page, maths, parse};
 use crate::problem::{Problems, line_at};
 
@@ -17,17 +19,19 @@ pub static REFERENCE: LazyLock<Regex> =
 /// A stretch of the page, and its replacement or what is wrong with it.
 type Edit = (Range<usize>, Result<String, String>);
 
+/// `link` gives the HTML for a name that is to lead to its source.
 pub fn resolve(
     page: &Page,
     lines: &[Line],
     labels: &Labels,
+    link: impl FnMut(&str) -> Result<String, String>,
     problems: &mut Problems,
 ) -> String {
     let markdown: String =
         lines.iter().map(|(_, line)| format!("{line}\n")).collect();
     let mut resolved = String::new();
     let mut copied = 0;
-    for (range, replacement) in edits(&markdown, labels) {
+    for (range, replacement) in edits(&markdown, labels, link) {
         match replacement {
             Ok(text) => {
                 resolved += &markdown[copied..range.start];
@@ -44,13 +48,20 @@ pub fn resolve(
     resolved + &markdown[copied..]
 }
 
-fn edits(markdown: &str, labels: &Labels) -> Vec<Edit> {
+fn edits(
+    markdown: &str,
+    labels: &Labels,
+    mut link: impl FnMut(&str) -> Result<String, String>,
+) -> Vec<Edit> {
     let mut edits = Vec::new();
     let mut in_code = false;
     for (event, range) in parse(markdown) {
         match event {
             Event::Start(Tag::CodeBlock(_)) => in_code = true,
             Event::End(TagEnd::CodeBlock) => in_code = false,
+            Event::Code(name) if is_bracketed(markdown, &range) => {
+                edits.push((range.start - 1..range.end + 1, link(&name)))
+            }
             Event::InlineMath(tex) => {
                 edits.push(inline_formula(markdown, range, &tex))
             }

@@ -8,8 +8,23 @@ use regex::Regex;
 use super::Page;
 use crate::problem::Problems;
 
-static LABEL: LazyLock<Regex> =
-    LazyLock::new(|| Regex::new(r"\s*\{#([^{}\s]*)\}\s*$").unwrap());
+static LABEL: LazyLock<Regex> = LazyLock::new(|| {
+    Regex::new(r"\s*\{#([^{}\s]*)( \.varies)?\}\s*$").unwrap()
+});
+
+/// The `{#id}` or `{#id .varies}` with which a caption or a title may end.
+pub struct Label {
+    pub id: String,
+    /// For a whole program, that no two runs need print the same.
+    pub varies: bool,
+}
+
+impl Label {
+    pub fn ending(text: &str) -> Option<Self> {
+        let found = LABEL.captures(text)?;
+        Some(Self { id: found[1].to_owned(), varies: found.get(2).is_some() })
+    }
+}
 
 /// A kind of numbered thing.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -40,9 +55,8 @@ impl Kind {
 pub struct Numbered {
     /// Such as "Figure 3.2".
     pub name: String,
+    /// Its label, or else one that follows its number.
     pub id: String,
-    /// Whether the page chose that id, which otherwise follows the number.
-    pub is_labelled: bool,
     /// The caption or title, without its label.
     pub text: String,
 }
@@ -97,8 +111,8 @@ impl Labels {
             _ => count.to_string(),
         };
         let name = format!("{}\u{a0}{number}", kind.word);
-        let id = match LABEL.captures(text) {
-            Some(label) => label[1].to_owned(),
+        let id = match Label::ending(text) {
+            Some(label) => label.id,
             None => format!("{}-{}", kind.prefix, number.replace('.', "-")),
         };
         let earlier = self
@@ -115,7 +129,6 @@ impl Labels {
             Numbered {
                 name,
                 id,
-                is_labelled: LABEL.is_match(text),
                 text: LABEL.replace(text, "").trim().to_owned(),
             },
             fault,
@@ -125,6 +138,11 @@ impl Labels {
     /// The path of the page that holds whatever `label` stands for.
     pub fn page_of(&self, label: &str) -> Option<&str> {
         self.targets.get(label)?.1.split('#').next()
+    }
+
+    /// Where the rendered book has whatever `label` stands for.
+    pub fn address(&self, label: &str) -> Option<String> {
+        Some(self.targets.get(label)?.1.replacen(".md", ".html", 1))
     }
 
     /// A Markdown link to whatever `label` stands for.

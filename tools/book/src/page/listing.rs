@@ -1,4 +1,4 @@
-//! A Rust listing: its heading, its linked code, and the command that runs it.
+//! A Rust listing: its heading, and its linked code.
 
 use super::Page;
 use super::code::{Code, Part};
@@ -39,7 +39,11 @@ impl<'a> Listing<'a> {
     }
 
     pub fn address(&self) -> String {
-        format!("{}#{}", self.page.path.replace(".md", ".html"), self.id)
+        format!("{}#{}", self.page.address(), self.id)
+    }
+
+    pub fn is_whole_program(&self) -> bool {
+        self.code.is_whole_program
     }
 
     /// What stands for the code until every listing's place is known.
@@ -47,7 +51,7 @@ impl<'a> Listing<'a> {
         format!("<!-- the code of {} -->", self.id)
     }
 
-    /// The heading, the placeholder, and any command.
+    /// The heading and the placeholder.
     pub fn frame(&self, sources: &mut Sources) -> String {
         let mut files: Vec<(&String, usize)> = self
             .code
@@ -63,17 +67,11 @@ impl<'a> Listing<'a> {
                 format!(r#"<a href="{address}">{}</a>"#, escape(file))
             })
             .collect();
-        let mut command = String::new();
         if self.code.is_whole_program {
             heading.insert(0, "A whole program".to_owned());
-            let name = self.id.trim_start_matches("lst-");
-            command = format!(
-                "<pre class=\"run\"><code class=\"language-sh\">\
-                 cargo run --example listing {name}</code></pre>"
-            );
         }
         let (heading, code) = (heading.join(", "), self.placeholder());
-        format!("<div class=\"origin\">{heading}</div>\n\n{code}\n\n{command}")
+        format!("<div class=\"origin\">{heading}</div>\n\n{code}")
     }
 
     /// The code, with each name of ours linked to where it is printed or,

@@ -4,32 +4,41 @@
 mod blocks;
 mod boxes;
 mod code;
+mod explained;
 mod figure;
 mod glossary;
 mod heading;
 mod inline;
 mod labels;
+mod length;
 mod lint;
 mod listing;
 mod maths;
+mod moves;
 mod outline;
 mod printed;
+mod programs;
 mod results;
+mod silence;
+mod source_links;
 mod split;
-mod standard;
 
 use std::collections::BTreeMap;
 
 use anyhow::Result;
 use mdbook_preprocessor::book::Book;
+use mdbook_preprocessor::config::Config;
 use pulldown_cmark::{OffsetIter, Options, Parser};
 
 use self::blocks::Blocks;
 use self::labels::Labels;
+pub use self::moves::Moves;
+use self::moves::Redirects;
 use self::outline::Page;
 use self::printed::Printed;
+pub use self::programs::all as programs;
 use self::results::Results;
-use self::standard::Standard;
+use self::silence::Silence;
 use crate::assets;
 use crate::files::Tree;
 use crate::names::Index;
@@ -52,24 +61,34 @@ pub fn sources(book: &Book) -> BTreeMap<String, String> {
     Page::all(book).into_iter().map(|it| (it.path, it.markdown)).collect()
 }
 
-/// Rewrites the pages, and returns the assets that they load or link to.
+/// What comes with the rewritten pages.
+pub struct Typeset {
+    /// The files that they load or link to.
+    pub assets: Tree,
+    pub moves: Moves,
+}
+
+/// Rewrites the pages.
 pub fn typeset(
     book: &mut Book,
+    config: &Config,
     workspace: &Workspace,
     figures: &Tree,
     problems: &mut Problems,
-) -> Result<Tree> {
+) -> Result<Typeset> {
     let pages = Page::all(book);
     let mut index = Index::of(workspace);
     let mut sources = Sources::default();
     let mut results = Results::new(figures);
     let mut labels = Labels::default();
     let mut listings = Vec::new();
+    let mut silence = Silence::allowed_by(config)?;
 
     // A reference may point forwards, so number everything before resolving any.
     let mut laid_out = Vec::new();
     for page in &pages {
         lint::check(page, problems);
+        length::check(page, problems);
         labels.begin(page, problems);
         let blocks = Blocks {
             page,
@@ -78,16 +97,21 @@ pub fn typeset(
             results: &mut results,
             labels: &mut labels,
             listings: &mut listings,
+            silence: &mut silence,
             problems,
         };
         laid_out.push(blocks.lay_out());
     }
     results.report_unused(problems);
+    silence.report_unused(problems);
     glossary::check(&pages, &labels, problems);
 
     let printed = Printed::new(&index, &listings);
-    Standard { pages: &pages, printed: &printed }
-        .check(&listings, workspace, problems);
+    explained::check(&pages, &listings, &printed, problems);
+
+    let redirects = Redirects::read(&workspace.root, &labels, problems);
+    redirects.check_programs(&workspace.root, &listings, problems);
+    let moves = redirects.moves(&workspace.root, &pages, &labels);
 
     book.for_each_chapter_mut(|chapter| {
         let path = Page::path_of(chapter);
@@ -97,8 +121,11 @@ pub fn typeset(
         else {
             return;
         };
-        let resolved = inline::resolve(page, lines, &labels, problems);
-        chapter.content = heading::numbered(page, &resolved);
+        let link =
+            |name: &str| source_links::html(name, page, &index, &mut sources);
+        let resolved = inline::resolve(page, lines, &labels, link, problems);
+        chapter.content =
+            heading::numbered(page, &resolved) + &moves::html(page, &moves);
         for listing in listings.iter().filter(|it| it.page.path == page.path) {
             let code = listing.html(&printed, &mut sources);
             chapter.content =
@@ -110,5 +137,5 @@ pub fn typeset(
     });
     let mut assets = assets::gather(figures)?;
     assets.extend(sources.into_pages(&index));
-    Ok(assets)
+    Ok(Typeset { assets, moves })
 }

@@ -42,6 +42,11 @@ impl Page {
         Some(relative(chapter.path.as_ref()?, Path::new("")))
     }
 
+    /// Its path in the rendered book.
+    pub fn address(&self) -> String {
+        self.path.replace(".md", ".html")
+    }
+
     pub fn starts_chapter(&self) -> bool {
         self.path.trim_end_matches(".md") == self.chapter
     }

@@ -6,8 +6,10 @@ use std::sync::LazyLock;
 use regex::{Captures, Regex};
 
 use super::Page;
+use super::figure::Origin;
 use crate::files::{Tree, resolve};
 use crate::problem::Problems;
+use crate::programs::{self, CHECKSUM};
 
 static VALUE: LazyLock<Regex> =
     LazyLock::new(|| Regex::new(r"\{\{=\s*([^{}\s]*)\s*\}\}").unwrap());
@@ -19,7 +21,7 @@ pub struct Results<'a> {
     files: &'a Tree,
     /// By `folder/name`.
     values: BTreeMap<String, String>,
-    /// The `file:line` that drew each picture, by its path below `figures/`.
+    /// The experiment that drew each picture, by its path below `figures/`.
     origins: BTreeMap<String, String>,
     used: BTreeSet<String>,
 }
@@ -30,15 +32,31 @@ impl<'a> Results<'a> {
         Self { files, values, origins, used: BTreeSet::new() }
     }
 
-    /// The file and the line that drew a picture. If they were not recorded,
-    /// the chapter's program stands in.
-    pub fn origin(&self, picture: &str) -> (String, usize) {
-        let recorded = self.origins.get(picture).and_then(|origin| {
-            let (file, line) = origin.rsplit_once(':')?;
-            Some((file.to_owned(), line.parse().ok()?))
-        });
-        let chapter = picture.split('/').next().unwrap_or_default();
-        recorded.unwrap_or((format!("listings/{chapter}/src/main.rs"), 1))
+    /// If no experiment was recorded, the chapter's program stands in.
+    pub fn origin(&self, picture: &str) -> Origin {
+        let (folder, rest) = picture.split_once('/').unwrap_or_default();
+        if folder == programs::FOLDER {
+            let (name, _) = rest.split_once('/').unwrap_or_default();
+            return Origin::Program(name.to_owned());
+        }
+        let usual = format!("listings/{folder}/src/main.rs");
+        let recorded = self.origins.get(picture);
+        let (path, main) = recorded
+            .and_then(|origin| origin.split_once(" in "))
+            .unwrap_or(("main", &usual));
+        Origin::Experiment { main: main.to_owned(), path: path.to_owned() }
+    }
+
+    /// The paths below `figures/` of the files that a whole program saved.
+    pub fn saved_by(&self, program: &str) -> Vec<String> {
+        let start = programs::saved_by(program);
+        self.files.keys().filter(|it| it.starts_with(&start)).cloned().collect()
+    }
+
+    /// The file with this path below `figures/`, which then counts as used.
+    pub fn take_named(&mut self, name: &str) -> Option<&'a [u8]> {
+        self.used.insert(name.to_owned());
+        self.files.get(name).map(Vec::as_slice)
     }
 
     /// The path below `figures/` that a page's link leads to, if any.
@@ -54,10 +72,9 @@ impl<'a> Results<'a> {
         let name = Self::name_of(page, link).ok_or_else(|| {
             format!("`{link}` is not under figures/, so no listing produces it")
         })?;
-        let bytes = self.files.get(&name).ok_or_else(|| {
+        let bytes = self.take_named(&name).ok_or_else(|| {
             format!("missing figure or output: no listing produces `{link}`")
         })?;
-        self.used.insert(name.clone());
         Ok((name, bytes))
     }
 
@@ -88,11 +105,9 @@ impl<'a> Results<'a> {
 
     pub fn report_unused(&self, problems: &mut Problems) {
         let unused = |name: &&String| !self.used.contains(*name);
-        for name in
-            self.files.keys().filter(unused).filter(|name| {
-                !name.ends_with(VALUES) && !name.ends_with(ORIGINS)
-            })
-        {
+        for name in self.files.keys().filter(unused).filter(|name| {
+            ![VALUES, ORIGINS, CHECKSUM].iter().any(|it| name.ends_with(it))
+        }) {
             problems.in_file(
                 &format!("figures/{name}"),
                 "unused: no page shows it",
