@@ -92,13 +92,13 @@ fn twelve_chapters_have_something_to_play_with() {
 #[test]
 fn the_versions_that_pages_name_are_those_that_are_tested() {
     let locked = fs::read_to_string("Cargo.lock").unwrap();
-    for page in
-        ["src/preface.md", "src/ch01-drawing.md", "src/appendix-choosing.md"]
-    {
+    for page in ["src/ch01-drawing.md", "src/appendix-choosing.md"] {
         let text = fs::read_to_string(page).unwrap();
         let block = text.split("```toml\n").nth(1).unwrap();
         let lines = block.lines().take_while(|line| *line != "```");
-        for (name, rest) in lines.filter_map(|line| line.split_once(" = ")) {
+        let published = lines.filter(|line| !line.contains("path = "));
+        for (name, rest) in published.filter_map(|line| line.split_once(" = "))
+        {
             let version = rest.split('"').nth(1).unwrap();
             let entry = format!("name = \"{name}\"\nversion = \"{version}.");
             assert!(locked.contains(&entry), "{page}: {name} {version}");

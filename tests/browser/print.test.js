@@ -30,7 +30,7 @@ test("the printed book", async (t) => {
     });
     // Links to the files are of no use on paper.
     assert.equal(await page.locator('main a[href*="source/"]').count(), 0);
-    assert.equal(await page.locator("a.name, .drawn-by").count(), 0);
+    assert.equal(await page.locator("a.name, a.source, .drawn-by").count(), 0);
     await page.emulateMedia({ media: "print" });
 
     const bytes = await print(page);
@@ -65,9 +65,9 @@ test("the printed book", async (t) => {
         const chapter = part.children[4];
         assert.equal(chapter.title, "5 Random numbers fall in planes");
         const { page } = chapter.children.find(({ title }) =>
-            title.startsWith("5.2"),
+            title.startsWith("5.3"),
         );
-        assert.ok(pages[page - 1].some((line) => /^5\.2 +Reducing/.test(line)));
+        assert.ok(pages[page - 1].some((line) => /^5\.3 +Reducing/.test(line)));
     });
 
     await t.test("parts no heading or caption from its text", () => {

@@ -11,7 +11,7 @@ fn a_page_gets_its_code_results_and_numbers() {
         "#lst-double\">Listing\u{a0}1.1</a> gives 42",
         "#fig-dot\">Figure\u{a0}1.1</a>",
         "main.rs.html#L3\">listings/ch01-toy/src/main.rs</a></div>",
-        "drawn-by\" href=\"assets/source/listings/ch01-toy/src/main.rs.html#L6",
+        "drawn-by\" href=\"assets/source/listings/ch01-toy/src/main.rs.html#L3",
         "{ 2 * x }",
         "<mn>42</mn>",
         "a &lt;i&gt;run&lt;/i&gt;",
@@ -26,18 +26,36 @@ fn a_page_gets_its_code_results_and_numbers() {
 #[test]
 fn references_follow_renumbering() {
     let book = Book::new();
-    let example = "```rust\nfn main() {}\n```\n\nListing: Idle. {#lst-idle}";
-    book.replace(PAGE, "# Toy\n", &format!("# Toy\n\n{example}\n"));
+    let earlier = "```sh\nls\n```\n\nListing: A command.";
+    book.replace(PAGE, "# Toy\n", &format!("# Toy\n\n{earlier}\n"));
     book.succeeds(&[]);
     let page = book.read("book/ch01-toy.html");
     assert!(page.contains("Listing\u{a0}1.2</a> gives"));
-    assert!(page.contains("cargo run --example listing idle<"));
+}
+
+#[test]
+fn a_figure_follows_its_experiment_when_the_lines_move() {
+    let book = Book::built();
+    book.replace(
+        PROGRAM,
+        "// ANCHOR: double",
+        "// A remark.\n// ANCHOR: double",
+    );
+    book.succeeds(&["check"]);
+    book.succeeds(&[]);
+    let link =
+        "drawn-by\" href=\"assets/source/listings/ch01-toy/src/main.rs.html#L4";
+    assert!(book.read("book/ch01-toy.html").contains(link));
 }
 
 #[test]
 fn plain_mdbook_gives_the_same_book_without_running_anything() {
-    let book = Book::built();
+    let book = Book::new();
+    book.add_program(PAGE, "dice", "", r#"println!("{}", 6 * 111);"#);
+    book.write("redirects.txt", "ch01-toy.html#old fig-dot\n");
+    book.succeeds(&[]);
     let ours = book.read("book/ch01-toy.html");
+    assert!(ours.contains(">666<") && ours.contains("data-moves"));
     book.replace(PROGRAM, "// end", "does_not_compile();");
     MDBook::load(book.path("")).unwrap().build().unwrap();
     assert_eq!(book.read("book/ch01-toy.html"), ours);

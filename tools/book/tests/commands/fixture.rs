@@ -7,6 +7,7 @@ use tempfile::TempDir;
 
 pub const PAGE: &str = "src/ch01-toy.md";
 pub const PROGRAM: &str = "listings/ch01-toy/src/main.rs";
+pub const RUNNER: &str = "listings/ch01-toy/examples/listing.rs";
 pub const FIGURE: &str = "figures/ch01-toy/dot.svg";
 
 const SETTINGS: &str = "
@@ -52,7 +53,7 @@ fn main() {
     write("dot.svg", "<svg/>");
     write("run.txt", "a <i>run</i>");
     write("values.txt", &format!("answer = {}\n", double(21)));
-    write("origins.txt", "dot.svg = listings/ch01-toy/src/main.rs:10");
+    write("origins.txt", "dot.svg = double in listings/ch01-toy/src/main.rs");
     // end
 }
 "#;
@@ -108,6 +109,15 @@ impl Book {
     pub fn replace(&self, file: &str, old: &str, new: &str) {
         assert!(self.read(file).contains(old), "{file} lacks {old}");
         self.write(file, &self.read(file).replace(old, new));
+    }
+
+    /// Gives the book its one whole program. The real book's runner is made
+    /// from the pages by a build script, and this one is written out.
+    pub fn add_program(&self, page: &str, label: &str, uses: &str, body: &str) {
+        let code = format!("{uses}\nfn main() {{ {body} }}");
+        let caption = format!("Listing: A program. {{#lst-{label}}}");
+        self.append(page, &format!("```rust\n{code}\n```\n\n{caption}"));
+        self.write(RUNNER, &code);
     }
 
     /// Every file except Cargo's build products.

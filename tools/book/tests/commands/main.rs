@@ -8,4 +8,5 @@ mod glossary;
 mod packing;
 mod paging;
 mod printing;
+mod running;
 mod serving;

@@ -3,6 +3,7 @@
 use crate::fixture::{Book, PAGE};
 
 const LATER: &str = "src/ch01-later.md";
+const REDIRECTS: &str = "redirects.txt";
 const RELEASED: &str = "tests/released-addresses.txt";
 
 fn two_pages() -> Book {
@@ -70,13 +71,41 @@ fn a_released_address_must_arrive_or_be_redirected() {
 
     book.append(
         "book.toml",
-        "[output.html.redirect]\n'/gone.html' = 'ch01-toy.html'\n\
-         '/ch01-toy.html#later' = 'ch01-later.html#latter'",
+        "[output.html.redirect]\n'/gone.html' = 'ch01-toy.html'",
     );
-    book.fails(&[], &[("book.toml", "broken redirect")]);
-    book.replace("book.toml", "#latter", "#later");
+    book.write(REDIRECTS, "ch01-toy.html#later ch01-later.html#latter\n");
+    book.fails(&[], &[(REDIRECTS, "broken redirect")]);
+    book.replace(REDIRECTS, "#latter", "#later");
     book.succeeds(&[]);
 
     book.append(PAGE, "## Later");
-    book.fails(&[], &[("book.toml", "hides a heading")]);
+    book.fails(&[], &[(REDIRECTS, "hides a heading")]);
+}
+
+#[test]
+fn a_label_is_followed_to_its_new_page_or_its_successor() {
+    let book = two_pages();
+    book.write(RELEASED, "ch01-toy.html#fig-again\nch01-toy.html#fig-old\n");
+    let messages = book.fails(&[], &[(RELEASED, "#fig-old`")]);
+    assert!(!messages.contains("fig-again"), "{messages}");
+
+    book.write(REDIRECTS, "# A comment.\n\nfig-old fig-again\n");
+    book.succeeds(&[]);
+    let page = book.read("book/ch01-toy.html").replace("&quot;", "'");
+    for old in ["again", "old"] {
+        let entry = format!("'#fig-{old}':'ch01-later.html#fig-again'");
+        assert!(page.contains(&entry), "{page}");
+    }
+
+    book.append(
+        REDIRECTS,
+        "fig-old fig-dot\nfig-dot fig-again\nfig-x fig-y\nfig-z",
+    );
+    let causes = [
+        "redirected twice",
+        "hides a label",
+        "labelled `fig-y`",
+        "then the new",
+    ];
+    book.fails(&[], &causes.map(|cause| (REDIRECTS, cause)));
 }

@@ -1,4 +1,4 @@
-//! Nothing that a listing uses may be left off the page.
+//! Whatever a listing uses has been printed, or else explained and linked.
 
 use crate::fixture::{Book, PAGE};
 
@@ -95,7 +95,7 @@ fn printed_names_pass_and_link_to_their_listings() {
 
 #[test]
 fn a_later_page_is_too_late() {
-    book(&["play"], &NEEDED).fails(&[], &[("`mix`", "only on a later page")]);
+    book(&["play"], &NEEDED).fails(&[], &[("`mix`", "unexplained name")]);
 }
 
 #[test]
@@ -103,43 +103,63 @@ fn half_a_function_is_not_printed() {
     let book = book(&NEEDED, &["play", "coin"]);
     book.replace(DICE, "// ANCHOR_END: mix\n", "");
     book.replace(DICE, "    x ^ 5\n", "// ANCHOR_END: mix\n    x ^ 5\n");
-    book.fails(&[], &[("`mix`", "no listing prints whole")]);
+    book.fails(&[], &[("`mix`", "unexplained name")]);
 }
 
 #[test]
-fn an_optional_page_may_hold_only_a_function_that_is_explained() {
-    let first = ["die", "new", "roll", "twice", "play", "coin"];
-    let book = book(&first, &["mix", "faces"]);
-    make_optional(&book);
-    book.fails(&[], &[("`mix`", "not explained on the main path")]);
-    book.append(PAGE, "`mix` flips two bits, and `FACES` is six.");
-    let messages = book.fails(&[], &[("`FACES`", "only on an optional page")]);
-    assert!(!messages.contains("`mix`"), "{messages}");
+fn a_name_need_not_be_printed_if_the_text_links_to_it() {
+    let book = book(&["play"], &[]);
+    book.append(PAGE, "`mix`, `FACES` and `twice!` go with a `Die`.");
+    book.fails(&[], &[(PAGE, "`mix`"), (PAGE, "`FACES`"), (PAGE, "`Die`")]);
+
+    book.append(
+        PAGE,
+        "[`mix`], [`dice::FACES`] and [`twice!`] go with a [`Die`].",
+    );
+    let messages =
+        book.fails(&[], &[(PAGE, "`Die::new`"), (PAGE, "`Die::roll`")]);
+    assert!(messages.contains("2 problems"), "{messages}");
+
+    // Once its type has been linked, a method need only be named.
+    book.append(PAGE, "Make one with `new`, and [`Die::roll`] it.");
+    book.succeeds(&[]);
+    let link = r#"dice.rs.html#L26"><code>mix</code></a>"#;
+    assert!(book.read("book/ch01-toy.html").contains(link));
 }
 
 #[test]
-fn a_whole_example_is_checked_too() {
-    let book = book(&NEEDED, &["play"]);
-    // The closure hides the receiver's type, so either method may be meant.
-    let code =
-        "use toy::Die;\nfn main() { Some(Die::new()).map(|x| x.roll()); }";
-    book.append(LATER, &format!("```rust\n{code}\n```\n\nListing: {{#lst-x}}"));
-    book.fails(&[], &[(LATER, "may use `Coin::roll`")]);
-}
-
-#[test]
-fn a_chapter_must_print_most_of_its_library() {
-    let book = book(&NEEDED, &[]);
-    book.fails(&[], &[(PAGE, "prints 10 of its library's 21 lines")]);
-}
-
-#[test]
-fn a_module_counts_with_the_chapter_that_prints_from_it() {
+fn a_link_must_mean_one_thing() {
     let book = book(&[], &[]);
-    book.fails(&[], &[(PAGE, "prints 0 of its library's 21 lines")]);
-    book.append("src/SUMMARY.md", "- [Other](ch02-other.md)");
-    let other = "src/ch02-other.md";
-    book.write(other, &format!("# Other\n\n{}", listings(&NEEDED)));
-    let messages = book.fails(&[], &[(other, "prints 10 of its library's 21")]);
-    assert!(!messages.contains("prints 0 of"), "{messages}");
+    book.append(LIBRARY, "pub fn mix() {}");
+    book.append(
+        PAGE,
+        "[`stir`], [`mix`] and [`Coin::new`], but [`dice::mix`].",
+    );
+    let causes = ["defines `stir`", "`mix` has several", "defines `Coin::new`"];
+    let messages = book.fails(&[], &causes.map(|cause| (PAGE, cause)));
+    assert!(messages.contains("3 problems"), "{messages}");
+}
+
+#[test]
+fn the_main_path_cannot_lean_on_an_optional_page() {
+    let book = book(&["die", "new", "roll", "twice"], &["mix"]);
+    make_optional(&book);
+    book.append(LATER, "[`FACES`] is six.");
+    book.append("src/SUMMARY.md", "  - [Last](ch01-last.md)");
+    let last = "src/ch01-last.md";
+    book.write(last, &format!("# Last\n\n{}", listings(&["play"])));
+    book.fails(&[], &[(last, "`mix`"), (last, "`FACES`")]);
+    book.append(last, "::: optional\nDetail.\n:::");
+    book.succeeds(&[]);
+}
+
+#[test]
+fn a_whole_program_is_checked_too_but_need_not_state_its_types() {
+    let book = book(&["die", "new"], &[]);
+    // The closure hides the receiver's type, so either `roll` may be meant.
+    let body = r#"println!("{:?}", Some(Die::new()).map(|x| x.roll()));"#;
+    book.add_program(LATER, "x", "use toy::Die;", body);
+    book.fails(&[], &[(LATER, "may use `Die::roll`")]);
+    book.append(PAGE, &listings(&["roll"]));
+    book.succeeds(&[]);
 }
