@@ -14,7 +14,6 @@ fn main() -> ExitCode {
         multipliers::park_miller,
         primes::squarings,
         primes::rho,
-        periods::binary_squares,
         periods::powers_of_two,
         periods::gallery,
         periods::decimal,

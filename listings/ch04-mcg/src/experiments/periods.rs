@@ -4,18 +4,6 @@ use prng_figures::{Outcome, Report, Table, grouped};
 use prng_lcg::Recurrence;
 use prng_mcg::orbit;
 
-pub fn binary_squares(report: &mut Report) -> Outcome {
-    let mut table = Table::new(["Power", "$a = 5$", "$a = 7$"]);
-    let mut powers = [5_u32, 7];
-    for k in 0..=6 {
-        let [five, seven] = powers.map(|power| format!("`{power:08b}`"));
-        table.row([format!("$a^{{{}}}$", 1 << k), five, seven]);
-        powers = powers.map(|power| power * power % 256);
-    }
-    report.table("binary-squares", table);
-    Ok(())
-}
-
 pub fn decimal(report: &mut Report) -> Outcome {
     let orbit = orbit(Recurrence::new(2, 1, 1000)?, 0)?;
     report.value("decimal-tail", orbit.tail);
