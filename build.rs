@@ -1,5 +1,5 @@
-//! Turns each whole example in the chapters into a skeptic test, and into a
-//! program that `examples/listing.rs` can run.
+//! Turns each whole program in the chapters into a skeptic test, and into a
+//! module that `examples/listing.rs` can run.
 
 use std::env;
 use std::fs::{self, File};

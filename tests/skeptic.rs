@@ -1,3 +1,3 @@
-//! Compiles and runs every whole example in the chapters; see `build.rs`.
+//! Compiles and runs every whole program in the chapters; see `build.rs`.
 
 include!(concat!(env!("OUT_DIR"), "/skeptic-tests.rs"));

@@ -39,7 +39,7 @@ fn package(chapter: &str) -> String {
 fn every_chapter_has_an_example_and_answered_exercises() {
     for chapter in chapters() {
         let page = pages(&chapter);
-        assert!(page.contains("\nfn main()"), "{chapter} has no whole example");
+        assert!(page.contains("\nfn main()"), "{chapter} has no whole program");
         let ending =
             ["\n## Recap\n", "\n## Exercises\n", "\n## Further reading\n"]
                 .map(|heading| page.find(heading));

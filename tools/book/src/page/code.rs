@@ -171,7 +171,7 @@ fn typed(
     } else if is_output {
         "unchecked output: include it from figures/, so that a listing's run produces it"
     } else if is_whole_program && !part.has_main() {
-        "unchecked Rust block: include it by anchor, or make it a whole example with `fn main()`"
+        "unchecked Rust block: include it by anchor, or make it a whole program with `fn main()`"
     } else {
         return Ok(Code { parts: vec![part], is_whole_program });
     };
