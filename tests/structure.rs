@@ -96,7 +96,7 @@ fn the_versions_that_pages_name_are_those_that_are_tested() {
         let text = fs::read_to_string(page).unwrap();
         let block = text.split("```toml\n").nth(1).unwrap();
         let lines = block.lines().take_while(|line| *line != "```");
-        let published = lines.filter(|line| !line.contains("path = "));
+        let published = lines.filter(|line| !line.starts_with("prng-"));
         for (name, rest) in published.filter_map(|line| line.split_once(" = "))
         {
             let version = rest.split('"').nth(1).unwrap();

@@ -60,7 +60,7 @@ fn make_optional(book: &Book) {
 }
 
 #[test]
-fn each_kind_of_unprinted_name_is_named() {
+fn each_kind_of_unexplained_name_is_named() {
     let book = book(&["play"], &[]);
     let messages = book.fails(
         &["check"],
