@@ -36,6 +36,9 @@ async function violationsOf(runOnly) {
         ...settings,
         runOnly: ["color-contrast"],
     });
+    // The highlighter's spans matter only for their colour, and slow the rest.
+    for (const span of document.querySelectorAll("pre code span"))
+        span.replaceWith(...span.childNodes);
     const others = await window.axe.run({
         ...settings,
         ...(runOnly && { runOnly }),
