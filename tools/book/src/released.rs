@@ -17,6 +17,11 @@ pub const PROGRAMS: &str = "tests/released-programs.txt";
 /// What has been renamed or replaced, and by what.
 pub const REDIRECTS: &str = "redirects.txt";
 
+/// One of those files. A book that has had no release need not have it.
+pub fn text_of(root: &Path, file: &str) -> String {
+    fs::read_to_string(root.join(file)).unwrap_or_default()
+}
+
 /// `removed_pages` is the table `[output.html.redirect]` of `book.toml`. Only
 /// mdBook can leave a file where there is no longer a page.
 pub fn check(
@@ -43,8 +48,7 @@ pub fn check(
             problems.in_file(file, cause);
         }
     }
-    let list = fs::read_to_string(root.join(ADDRESSES)).unwrap_or_default();
-    for (at, address) in (1..).zip(list.lines()) {
+    for (at, address) in (1..).zip(text_of(root, ADDRESSES).lines()) {
         if redirects.iter().all(|(from, ..)| *from != address)
             && let Some(why) = targets.fault("", address)
         {

@@ -9,8 +9,8 @@ use prng_figures::{Ink, Mark, Outcome, Plot, Report, Table, grouped};
 struct Fate {
     /// The number of different states, from the seed to the first repeat.
     rho_length: usize,
-    /// The cycle, turned to start at its least member.
-    cycle: Vec<u64>,
+    /// The least member of its cycle, by which that is recognised.
+    least: u64,
 }
 
 fn fate(width: u32, seed: u64) -> Result<Fate, Box<dyn Error>> {
@@ -18,17 +18,16 @@ fn fate(width: u32, seed: u64) -> Result<Fate, Box<dyn Error>> {
     let orbit = find_orbit(generator, MiddleSquare::stepped, u64::MAX)
         .ok_or("no cycle")?;
     let (tail, period) = (orbit.tail as usize, orbit.period as usize);
-    let mut cycle = generator.values(tail + period).split_off(tail);
-    let least = (0..period).min_by_key(|&i| cycle[i]).unwrap_or(0);
-    cycle.rotate_left(least);
-    Ok(Fate { rho_length: tail + period, cycle })
+    let cycle = generator.values(tail + period).split_off(tail);
+    let least = cycle.into_iter().min().ok_or("no cycle")?;
+    Ok(Fate { rho_length: tail + period, least })
 }
 
 pub fn every_seed(report: &mut Report) -> Outcome {
     let fates =
         (0..10_000).map(|seed| fate(4, seed)).collect::<Result<Vec<_>, _>>()?;
     let ending_at =
-        |least: u64| fates.iter().filter(|fate| fate.cycle[0] == least).count();
+        |least: u64| fates.iter().filter(|fate| fate.least == least).count();
     report.count("to-zero", ending_at(0));
     report.count("to-big-cycle", ending_at(2100));
 
@@ -48,7 +47,7 @@ pub fn every_seed(report: &mut Report) -> Outcome {
     ];
     for (label, ink, belongs) in groups {
         let members =
-            fates.iter().enumerate().filter(|(_, fate)| belongs(fate.cycle[0]));
+            fates.iter().enumerate().filter(|(_, fate)| belongs(fate.least));
         let points =
             members.map(|(seed, fate)| (seed as f64, fate.rho_length as f64));
         plot = plot.with(Mark::dots(points).size(1.25).ink(ink).label(label));

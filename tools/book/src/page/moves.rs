@@ -1,7 +1,6 @@
 //! Sends a released address on to wherever its text now stands.
 
 use std::collections::BTreeMap;
-use std::fs;
 use std::path::Path;
 
 use super::Page;
@@ -9,7 +8,7 @@ use super::labels::Labels;
 use super::listing::Listing;
 use crate::html::escape;
 use crate::problem::Problems;
-use crate::released::{ADDRESSES, PROGRAMS, REDIRECTS};
+use crate::released::{ADDRESSES, PROGRAMS, REDIRECTS, text_of};
 
 /// Where each address that has moved now leads.
 pub type Moves = BTreeMap<String, String>;
@@ -85,10 +84,6 @@ impl Redirects {
             }
         }
     }
-}
-
-fn text_of(root: &Path, file: &str) -> String {
-    fs::read_to_string(root.join(file)).unwrap_or_default()
 }
 
 /// The address that a label has, or that was written out.
